@@ -1,0 +1,96 @@
+namespace Biomass.Core;
+
+/// <summary>
+/// One vintage's calculation in one service: it hands out inputs and defaults as terms, and keeps the terms that
+/// equations name, the conditions that they test and the findings that they raise.
+/// </summary>
+/// <param name="pinned">The user's GWPs, in place of the rule set's.</param>
+public sealed partial class Worksheet(RuleSet rules, InputIndex inputs, Findings findings, Days days, Gwp? pinned = null)
+{
+    private readonly OrderedDictionary<string, Term> rows = [];
+    private readonly List<(Label Label, Condition Condition)> checks = [];
+    private Term? yearShare;
+
+    public RuleSet Rules => rules;
+
+    public InputIndex Inputs => inputs;
+
+    public Findings Findings => findings;
+
+    public Days Days => days;
+
+    /// <summary>Null where the request has none.</summary>
+    public Term? GridFactor { get; set; }
+
+    /// <summary>Where a missing grid factor should be given.</summary>
+    public string GridFactorPath { get; init; } = "context.grid_factor";
+
+    public Term GWP_CH4 => pinned is null ? RuleGwp().Ch4 : Given(pinned.Ch4);
+
+    public Term GWP_N2O => pinned is null ? RuleGwp().N2O : Given(pinned.N2O);
+
+    /// <summary>Days covered over days in the year, which scales what a document states per year (reading G4).</summary>
+    public Term YearShare => yearShare ??= days.IsWholeYear ? 1 : Detail("year_share", "", (Term)days.Count / Days.OfYear(days.Year).Count);
+
+    /// <summary>The named terms, each after those it is made of.</summary>
+    public IReadOnlyCollection<Term> Rows => rows.Values;
+
+    public IReadOnlyList<(Label Label, Condition Condition)> Checks => checks;
+
+    /// <summary>A term that has been defined, or that a calculator has returned.</summary>
+    public Term this[string symbol] => rows.GetValueOrDefault(symbol) ?? (findings.HasErrors ? Term.Missing : throw new KeyNotFoundException($"{symbol} is not defined."));
+
+    /// <summary>The request's grid factor, for an equation that cannot do without one.</summary>
+    public Term NeedGridFactor()
+    {
+        if (GridFactor is null)
+        {
+            findings.Add(Findings.Error(Codes.Missing, GridFactorPath, "The grid's emission factor is not given.", "Give grid_factor in tCO2/MWh."));
+        }
+
+        return GridFactor ?? Term.Missing;
+    }
+
+    public Term Constant(string key) => rules.Constant(key);
+
+    /// <summary>Names an equation's result, with the rule set's symbol, unit and citation, and reports it as a row.</summary>
+    /// <param name="symbol">For an equation that serves several terms.</param>
+    public Term Define(string key, Term expression, string? symbol = null)
+    {
+        var (label, dimension) = rules.Definition(key);
+        return Report(expression.Named(symbol is null ? label : label with { Symbol = symbol }, dimension));
+    }
+
+    /// <summary>Names a step, or a term that repeats by fuel, residue or stratum. It shows in the trace, not as a row.</summary>
+    public Term Detail(string key, string qualifier, Term expression)
+    {
+        var (label, dimension) = rules.Definition(key);
+        return expression.Named(qualifier == "" ? label : label with { Qualifier = qualifier }, dimension);
+    }
+
+    public Term Report(Term named)
+    {
+        rows.Add(named.Label!.Symbol, named);
+        return named;
+    }
+
+    /// <summary>Tests an applicability condition. If it fails, the arithmetic stands and the credits are 0 (reading G9).</summary>
+    public void Check(string key, Condition condition)
+    {
+        var label = rules.Check(key);
+        Report(label, condition.Named(label));
+    }
+
+    public void Report(Label check, Condition condition) => checks.Add((check, condition));
+
+    private (Term Ch4, Term N2O) RuleGwp()
+    {
+        var (ch4, n2o, flag) = rules.Gwp(days.Year);
+        if (flag != "")
+        {
+            Flag("G5", flag);
+        }
+
+        return (ch4, n2o);
+    }
+}

@@ -1,0 +1,79 @@
+using Google.Protobuf;
+
+namespace Biomass.Core;
+
+/// <summary>A checked request: where each of its messages stands, and the term for each of its quantities.</summary>
+public sealed class InputIndex
+{
+    private readonly Dictionary<IMessage, Place> places = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Quantity, Term> computed = new(ReferenceEqualityComparer.Instance);
+
+    public InputIndex(IMessage request, Findings findings)
+    {
+        foreach (var place in Place.AllIn(request))
+        {
+            if (places.TryAdd(place.Message, place))
+            {
+                InputChecks.Check(place, findings);
+            }
+        }
+    }
+
+    /// <summary>Null for a message that is not part of the request.</summary>
+    public Place? PlaceOf(IMessage message) => places.GetValueOrDefault(message);
+
+    /// <summary>The path of a message, or of the field behind one of its properties.</summary>
+    public string PathOf(IMessage message, string? propertyName = null) =>
+        FieldPath.Child(PlaceOf(message)?.Path ?? "", propertyName is null ? "" : InputShape.Of(message).Field(propertyName).Name);
+
+    /// <summary>Null where the quantity asks for the default.</summary>
+    public Term? TermOf(Quantity quantity) => computed.GetValueOrDefault(quantity) ?? places[quantity].Term;
+
+    /// <summary>The term behind a quantity that <see cref="Pass"/> or <see cref="Share"/> made.</summary>
+    public Term? ComputedAs(Quantity quantity) => computed.GetValueOrDefault(quantity);
+
+    /// <summary>The figure of a quantity in the request, before its unit is converted.</summary>
+    public Term? AsGiven(Quantity quantity)
+    {
+        var term = PlaceOf(quantity)?.Term;
+        while (term is { Operands: [var converted, ..] })
+        {
+            term = converted;
+        }
+
+        return term;
+    }
+
+    /// <summary>A computed term as a quantity for another service. Its trace is joined back to the term.</summary>
+    /// <param name="unit">For a term that may be a plain zero, which has no unit of its own.</param>
+    public Quantity Pass(Term term, Dimension unit)
+    {
+        var quantity = new Quantity { Value = term.Value, Unit = (term.Dimension.IsAny ? unit : term.Dimension).ToString() };
+        computed[quantity] = term;
+        return quantity;
+    }
+
+    /// <summary>A copy of part of the request in which every total is cut to its share. Findings still name the original.</summary>
+    public T Share<T>(T message, Term share)
+        where T : IMessage, IDeepCloneable<T>
+    {
+        var copy = message.Clone();
+        foreach (var (original, twin) in Place.AllIn(message).Zip(Place.AllIn(copy)))
+        {
+            places[twin.Message] = places[original.Message];
+            if (original is { Message: Quantity given, Field.Option.Total: true } && TermOf(given) is { IsMissing: false } whole)
+            {
+                var part = whole * share;
+                var quantity = (Quantity)twin.Message;
+                (quantity.Value, quantity.Unit, quantity.Uncertainty) = (part.Value, part.Dimension.ToString(), null);
+                computed[quantity] = part;
+            }
+            else if (original.Message is Quantity other && ComputedAs(other) is { } term)
+            {
+                computed[(Quantity)twin.Message] = term;
+            }
+        }
+
+        return copy;
+    }
+}

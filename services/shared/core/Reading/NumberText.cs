@@ -1,0 +1,62 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Biomass.Orchestrator.V1;
+
+namespace Biomass.Core.Reading;
+
+/// <summary>A number as a person wrote it, with its value under each style that it could be written in.</summary>
+/// <param name="Rest">The text after the number: its unit.</param>
+public readonly partial record struct NumberText(double? WithDecimalPoint, double? WithDecimalComma, bool HasComma, string Rest)
+{
+    /// <summary>"1,500" and "1.500" are; "1,500.25", "0,5" and "1,50,000" are not.</summary>
+    public bool IsAmbiguous => WithDecimalPoint is { } point && WithDecimalComma is { } comma && point != comma;
+
+    /// <summary>The style that this number proves its file to use, if any.</summary>
+    public NumberStyle Evidence => (WithDecimalPoint, WithDecimalComma) switch
+    {
+        (not null, null) => NumberStyle.DecimalPoint,
+        (null, not null) => NumberStyle.DecimalComma,
+        _ => NumberStyle.Unspecified,
+    };
+
+    /// <summary>Null if the text does not start with a well-formed number.</summary>
+    public static NumberText? Read(string text)
+    {
+        var match = Leading().Match(AsciiDigits(text));
+        if (!match.Success)
+        {
+            return null;
+        }
+
+        var sign = match.Groups["sign"].Value is "" or "+" ? "" : "-";
+        var digits = string.Concat(match.Groups["digits"].Value.Where(c => char.IsAsciiDigit(c) || c is '.' or ','));
+        var exponent = match.Groups["exponent"].Value;
+        var swapped = string.Concat(digits.Select(c => c == '.' ? ',' : c == ',' ? '.' : c));
+        var number = new NumberText(Value(digits), Value(swapped), digits.Contains(',', StringComparison.Ordinal), text[match.Length..].Trim());
+        return (number.WithDecimalPoint ?? number.WithDecimalComma) is null ? null : number;
+
+        double? Value(string withPoint) => PointStyle().IsMatch(withPoint)
+            ? double.Parse(sign + withPoint.Replace(",", "", StringComparison.Ordinal) + exponent, NumberStyles.Float)
+            : null;
+    }
+
+    /// <summary>Thai and Devanagari digits as 0 to 9.</summary>
+    public static string AsciiDigits(string text) => System.Text.Ascii.IsValid(text)
+        ? text
+        : string.Concat(text.Select(c => char.IsDigit(c) ? (char)('0' + (int)char.GetNumericValue(c)) : c));
+
+    /// <summary>Null if it is ambiguous and the style is not known.</summary>
+    public double? In(NumberStyle style) => !IsAmbiguous ? WithDecimalPoint ?? WithDecimalComma : style switch
+    {
+        NumberStyle.DecimalPoint => WithDecimalPoint,
+        NumberStyle.DecimalComma => WithDecimalComma,
+        _ => null,
+    };
+
+    [GeneratedRegex(@"^\s*(?<sign>[-+−–]?)(?<digits>[0-9]{1,3}([ \u00A0\u202F\u2009'’][0-9]{3})+(?![0-9])([.,][0-9]+)?|[0-9]+([.,][0-9]+)*\.?|[.,][0-9]+)(?<exponent>[eE][-+]?[0-9]{1,4})?", RegexOptions.ExplicitCapture)]
+    private static partial Regex Leading();
+
+    // Groups of three, or India's lakhs and crores.
+    [GeneratedRegex(@"^([0-9]*|[1-9][0-9]{0,2}(,[0-9]{3})+|[1-9][0-9]?(,[0-9]{2})+,[0-9]{3})(\.[0-9]*)?$", RegexOptions.ExplicitCapture)]
+    private static partial Regex PointStyle();
+}

@@ -1,0 +1,121 @@
+namespace Biomass.Core;
+
+/// <summary>A named, versioned and immutable body of cited defaults, tables and terms.</summary>
+public sealed class RuleSet
+{
+    private readonly RuleSetFile file;
+    private readonly IReadOnlyList<RuleSet> included;
+    private readonly Dictionary<string, Term> constants = [];
+    private readonly Dictionary<string, RuleTable> tables = [];
+    private readonly Dictionary<string, Term> figuresAsPrinted = [];
+    private readonly Dictionary<string, (Label Label, Dimension Dimension)> terms = [];
+    private readonly Dictionary<string, string> aliases;
+    private readonly List<(GwpRule Rule, Term Ch4, Term N2O)> gwps;
+
+    /// <param name="file">With its includes merged in, and a document on every entry.</param>
+    internal RuleSet(RuleSetFile file, IReadOnlyList<RuleSet> included)
+    {
+        (this.file, this.included, Hash, Id) = (file, included, Manifests.Hash(file), $"{file.Name}@{file.Version}");
+        aliases = file.Aliases.ToDictionary(alias => Names.Key(alias.Key), alias => alias.Value);
+        foreach (var (key, rule) in file.Constants)
+        {
+            constants[key] = Figure(rule.Value, LabelOf(key, rule));
+        }
+
+        foreach (var (key, rule) in file.Tables)
+        {
+            var label = LabelOf(key, rule);
+            tables[key] = new RuleTable(
+                this, label, rule.Rows.Select(row => (row.Key, Figure(row.Value, label with { Qualifier = row.Key, Rule = $"{key}[{row.Key}]" }))));
+        }
+
+        foreach (var (key, rule) in file.Terms)
+        {
+            var dimension = Unit.Parse(rule.Unit).Dimension;
+            terms[key] = (LabelOf(key, rule) with { Additive = dimension.IsAmount && !rule.Balance }, dimension);
+        }
+
+        gwps = [.. file.Gwp.OrderBy(rule => rule.FromYear).Select(rule =>
+            (rule, Potential(rule, "CH4", "methane", rule.Ch4), Potential(rule, "N2O", "nitrous oxide", rule.N2O)))];
+    }
+
+    /// <summary>"cdm-am0112@1".</summary>
+    public string Id { get; }
+
+    public string Hash { get; }
+
+    public string Document => file.Document;
+
+    /// <summary>The code that this rule set runs, such as "am0042".</summary>
+    public string Method => file.Method;
+
+    /// <summary>The applicability conditions that a user declares, by name.</summary>
+    public IEnumerable<Label> Declarations => file.Declarations.Select(entry => LabelOf(entry.Key, entry.Value));
+
+    /// <summary>Every term, default and condition that the rule set can cite.</summary>
+    public IEnumerable<Label> Entries =>
+        file.Terms.Concat(file.Constants).Concat(file.Tables).Concat(file.Checks).Concat(file.Declarations).Select(entry => LabelOf(entry.Key, entry.Value));
+
+    internal RuleSetFile File => file;
+
+    /// <summary>It runs the same code as the other, or includes a rule set that does.</summary>
+    public bool Serves(RuleSet other) => Method == other.Method || included.Any(part => part.Serves(other));
+
+    public Term Constant(string key) => FindConstant(key) ?? throw Lacks("constant", key);
+
+    public Term? FindConstant(string key) => constants.GetValueOrDefault(key);
+
+    public RuleTable Table(string key) => FindTable(key) ?? throw Lacks("table", key);
+
+    public RuleTable? FindTable(string key) => tables.GetValueOrDefault(key);
+
+    /// <summary>Which variant of the code applies; null where the rule set does not say.</summary>
+    public string? Variant(string key) => file.Variants.GetValueOrDefault(key);
+
+    /// <summary>The tables' own name for a fuel or a waste type, in the form of <see cref="Names.Key"/>.</summary>
+    public string RowKey(string name) => Names.Key(aliases.GetValueOrDefault(Names.Key(name), name));
+
+    /// <summary>A place in the rule set's own document.</summary>
+    public Citation At(string place) => new() { Document = Document, Place = place };
+
+    /// <summary>Where a term, default, table or condition stands.</summary>
+    public Citation Cite(string key) => CitationOf(
+        file.Terms.GetValueOrDefault(key) ?? file.Constants.GetValueOrDefault(key) ?? file.Tables.GetValueOrDefault(key)
+        ?? file.Checks.GetValueOrDefault(key) ?? file.Declarations.GetValueOrDefault(key) ?? throw Lacks("entry", key));
+
+    public (Label Label, Dimension Dimension) Definition(string key) => terms.TryGetValue(key, out var term) ? term : throw Lacks("term", key);
+
+    public Label Check(string key) => LabelOf(key, file.Checks.GetValueOrDefault(key) ?? throw Lacks("check", key));
+
+    /// <summary>The potentials for a vintage, with the note that results must carry, if any.</summary>
+    public (Term Ch4, Term N2O, string Flag) Gwp(int year)
+    {
+        var (rule, ch4, n2o) = gwps.Count == 0 ? throw Lacks("entry", "gwp") : gwps[Math.Max(0, gwps.FindLastIndex(gwp => gwp.Rule.FromYear <= year))];
+        return (ch4, n2o, rule.Flag);
+    }
+
+    /// <summary>A default before its unit is converted, by the key that a trace gives it.</summary>
+    public Term? AsPrinted(string key) => figuresAsPrinted.GetValueOrDefault(key);
+
+    private static Citation CitationOf(Rule rule) => new() { Document = rule.Document, Place = rule.Cite };
+
+    private static Label LabelOf(string key, Rule rule) =>
+        new(rule.Symbol == "" ? key : rule.Symbol, rule.Unit == "" ? "1" : rule.Unit, rule.Is, CitationOf(rule)) { Rule = key };
+
+    private Term Potential(GwpRule rule, string gas, string name, double value) => Figure(
+        value,
+        new Label($"GWP_{gas}", $"tCO2e/t{gas}", $"Global warming potential of {name}", new Citation { Document = rule.Document, Place = rule.Cite })
+        {
+            Rule = $"GWP_{gas}[{rule.FromYear}]",
+        });
+
+    private Term Figure(double value, Label label)
+    {
+        var unit = Unit.Parse(label.Unit);
+        var printed = figuresAsPrinted[label.Rule] = new Term(Operation.Default, value, unit.Dimension, label: label);
+        return new Conversion(unit.Dimension, unit.Offset, unit.Scale.Multiplier, unit.Scale.Divisor).Apply(printed);
+    }
+
+    private RefusedException Lacks(string kind, string key) => new(Findings.Error(
+        "RULE_SET_INCOMPLETE", "", $"The rule set {Id} has no {kind} named {key}.", "Choose the rule set of this document, or add the entry to its file."));
+}

@@ -1,0 +1,81 @@
+namespace Biomass.Core;
+
+/// <summary>
+/// A figure together with the expression that made it. An equation written in terms gives its number, its trace and
+/// its spreadsheet formula, so the three cannot disagree. Adding unlike units is our bug, and throws.
+/// </summary>
+public sealed partial class Term
+{
+    private static readonly Term[] NoOperands = [];
+
+    internal Term(Operation operation, double value, Dimension dimension, Term[]? operands = null, Label? label = null, string? text = null)
+    {
+        Operation = operation;
+        Value = value;
+        Dimension = dimension;
+        Operands = operands ?? NoOperands;
+        Label = label;
+        Text = text;
+    }
+
+    /// <summary>Stands for an input that is absent or refused, so that a calculation goes on and finds every fault.</summary>
+    public static Term Missing { get; } = new(Operation.Missing, double.NaN, Dimension.Any);
+
+    public static Term Zero { get; } = new(Operation.Number, 0, Dimension.Any);
+
+    public Operation Operation { get; }
+
+    /// <summary>In the base units of <see cref="Dimension"/>.</summary>
+    public double Value { get; }
+
+    public Dimension Dimension { get; }
+
+    public IReadOnlyList<Term> Operands { get; }
+
+    public Label? Label { get; }
+
+    /// <summary>Set for a term that names a branch instead of holding a number.</summary>
+    public string? Text { get; }
+
+    public bool IsMissing => double.IsNaN(Value);
+
+    public static implicit operator Term(double number) => number == 0 ? Zero : Number(number, Dimension.One);
+
+    public static Term operator +(Term a, Term b) => new(Operation.Add, a.Value + b.Value, Alike(a, b), [a, b]);
+
+    public static Term operator -(Term a, Term b) => new(Operation.Subtract, a.Value - b.Value, Alike(a, b), [a, b]);
+
+    public static Term operator *(Term a, Term b) => new(Operation.Multiply, a.Value * b.Value, a.Dimension * b.Dimension, [a, b]);
+
+    public static Term operator /(Term a, Term b) => new(Operation.Divide, a.Value / b.Value, a.Dimension / b.Dimension, [a, b]);
+
+    public static Term operator -(Term a) => new(Operation.Negate, -a.Value, a.Dimension, [a]);
+
+    public static Condition operator <(Term a, Term b) => Condition.Compare(Operation.Less, a, b);
+
+    public static Condition operator <=(Term a, Term b) => Condition.Compare(Operation.LessOrEqual, a, b);
+
+    public static Condition operator >(Term a, Term b) => Condition.Compare(Operation.Greater, a, b);
+
+    public static Condition operator >=(Term a, Term b) => Condition.Compare(Operation.GreaterOrEqual, a, b);
+
+    /// <summary>A number printed in an equation. Anything with a source of its own belongs in the rule set.</summary>
+    public static Term Number(double value, Dimension dimension) => new(Operation.Number, value, dimension);
+
+    public Condition Is(Term other) => Condition.Compare(Operation.Equal, this, other);
+
+    /// <summary>The same number in another unit of the same size, as when a wet mass less its water is a dry mass.</summary>
+    public Term As(Dimension dimension) => dimension == Dimension ? this : new(Operation.Restate, Value, dimension, [this]);
+
+    public Term Named(Label label, Dimension dimension) => Dimension.Fits(dimension)
+        ? new(Operation.Named, Value, dimension, [this], label, Text)
+        : throw new InvalidOperationException($"{label.Symbol} should be in {dimension}, but its equation gives {Dimension}.");
+
+    public override string ToString() => Text ?? $"{Value:G10} {Label?.Unit ?? Dimension.ToString()}".TrimEnd();
+
+    internal static Dimension Alike(Term a, Term b) => Alike(a.Dimension, b.Dimension);
+
+    private static Dimension Alike(Dimension a, Dimension b) => a.Fits(b)
+        ? a.IsAny ? b : a
+        : throw new InvalidOperationException($"An equation mixes {a} with {b}.");
+}

@@ -1,0 +1,70 @@
+namespace Biomass.Core;
+
+/// <summary>Flattens terms into a trace. A term that several others use is written once.</summary>
+public sealed class TraceWriter
+{
+    private readonly Dictionary<Term, int> indexes = [];
+
+    public Trace Trace { get; } = new();
+
+    /// <summary>Stamped on the nodes written from now on.</summary>
+    public int Piece { get; set; }
+
+    /// <returns>The index of the term's node.</returns>
+    public int Write(Term root)
+    {
+        // No recursion: a landfill's stock is a chain as long as the project has months.
+        var waiting = new Stack<(Term Term, bool OperandsDone)>([(root, false)]);
+        while (waiting.TryPop(out var next))
+        {
+            if (indexes.ContainsKey(next.Term))
+            {
+                continue;
+            }
+
+            if (next.OperandsDone)
+            {
+                indexes[next.Term] = Trace.Nodes.Count;
+                Trace.Nodes.Add(Node(next.Term));
+                continue;
+            }
+
+            waiting.Push((next.Term, true));
+            foreach (var operand in next.Term.Operands.Reverse())
+            {
+                waiting.Push((operand, false));
+            }
+        }
+
+        return indexes[root];
+    }
+
+    private TraceNode Node(Term term)
+    {
+        var node = new TraceNode
+        {
+            Operation = term.Operation,
+            Operands = { term.Operands.Select(operand => indexes[operand]) },
+            Unit = term.Label?.Unit ?? term.Dimension.ToString(),
+            Text = term.Text ?? "",
+            Piece = Piece,
+        };
+        if (term.Text is null && double.IsFinite(term.Value))
+        {
+            node.Value = term.Value;
+        }
+
+        if (term.Label is { } label)
+        {
+            (node.Symbol, node.Qualifier, node.Description, node.Citation, node.Rule) =
+                (label.Symbol, label.Place?.Qualifier ?? label.Qualifier, label.Description, label.Citation, label.Rule);
+        }
+
+        if (term.Label?.Place is { Message: Quantity given } place)
+        {
+            (node.Path, node.Source, node.Uncertainty) = (place.Path, given.Source, given.Uncertainty);
+        }
+
+        return node;
+    }
+}

@@ -1,0 +1,102 @@
+namespace Biomass.Core.Tools;
+
+/// <summary>CO2 from electricity consumed or displaced: CDM TOOL05.</summary>
+/// <param name="highForGrid">Whether the grid's high defaults apply; likewise for off-grid plants.</param>
+public sealed class ElectricityUse(Worksheet sheet, Side side, Condition highForGrid, Condition highForCaptive)
+{
+    /// <summary>For a methodology whose baseline does not use this tool, so that the high defaults always apply.</summary>
+    /// <param name="unmetered">What <c>consumption: default</c> stands for, where the document has a default.</param>
+    public static Term Emissions(Worksheet sheet, IEnumerable<Electricity> uses, Func<Term>? unmetered = null) =>
+        new ElectricityUse(sheet, Side.Project, true, true).Emissions(uses, unmetered);
+
+    /// <summary>The defaults follow whichever is larger, what a project takes from a supply or what it displaces there.</summary>
+    public static ElectricityUse Weighing(Worksheet sheet, Side side, Term gridTaken, Term gridDisplaced, Term captiveTaken, Term captiveDisplaced) =>
+        side == Side.Project
+            ? new(sheet, side, gridTaken >= gridDisplaced, captiveTaken >= captiveDisplaced)
+            : new(sheet, side, gridTaken > gridDisplaced, captiveTaken > captiveDisplaced);
+
+    /// <summary>The MWh of those uses that draw on the grid, or of those that draw only on an off-grid plant.</summary>
+    public static Term Consumption(Worksheet sheet, IEnumerable<Electricity> uses, bool captive) =>
+        Term.Sum(uses.Where(use => use.Supply == Supply.Captive == captive).Select(use => sheet.GivenOrNone(use.Consumption)));
+
+    public Term Emissions(IEnumerable<Electricity> uses, Func<Term>? unmetered = null) =>
+        Term.Sum(uses.Select(use => sheet.Detail("electricity_CO2", use.Name, Emissions(use, unmetered))));
+
+    /// <summary>TDL as given, or the tool's default where that is asked for.</summary>
+    public Term Losses(Quantity losses) => sheet.Optional(losses) ?? Default(highForGrid, "TDL_high", "TDL_low");
+
+    private Term Emissions(Electricity use, Func<Term>? unmetered)
+    {
+        if (use is { Supply: Supply.Captive, Plant: { Generation: null } plant })
+        {
+            return WholePlant(use, plant);
+        }
+
+        var EC = use.Consumption is { UseDefault: true } && unmetered is not null ? unmetered() : sheet.Need(use, nameof(use.Consumption), "the electricity tool");
+        if (use.Supply == Supply.Captive)
+        {
+            sheet.Unused(use, "an off-grid plant has no losses", nameof(use.Losses));
+            sheet.OneOf(use, nameof(use.EmissionFactor), nameof(use.Plant));
+            return EC * (sheet.Optional(use.EmissionFactor) ?? CaptiveFactor(use.Plant));
+        }
+
+        var EF_EL = GridFactor(use);
+        if (use.Supply == Supply.GridAndCaptive)
+        {
+            EF_EL = side == Side.Project ? Term.Max(EF_EL, CaptiveFactor(use.Plant)) : Term.Min(EF_EL, CaptiveFactor(use.Plant));
+        }
+        else
+        {
+            sheet.Unused(use, "the supply is the grid", nameof(use.Plant));
+        }
+
+        var TDL = use.Losses is null
+            ? sheet.Refuse(use, nameof(use.Losses), Codes.Missing, "The grid's losses (TDL) are not given.", "Give losses in %, or write default.", sheet.Rules.Cite("TDL_high"))
+            : Losses(use.Losses);
+        return EC * EF_EL * (1 + TDL);
+    }
+
+    private Term GridFactor(Electricity use) => use.EmissionFactor is null
+        ? sheet.GridFactor ?? sheet.Lacks(use, nameof(use.EmissionFactor), "a period with no grid factor")
+        : sheet.Optional(use.EmissionFactor) ?? Default(highForGrid, "EF_EL_high", use.MostlyHydro ? "EF_EL_low_hydro" : "EF_EL_low");
+
+    /// <summary>Option B1, or B2 where the plant's figures are not given.</summary>
+    private Term CaptiveFactor(CaptivePlant? plant)
+    {
+        if (plant is null)
+        {
+            return Default(highForCaptive, "EF_EL_high", "EF_EL_low");
+        }
+
+        sheet.Unused(plant, "generation is given", nameof(plant.RatedCapacity));
+        var EG = sheet.Need(plant, nameof(plant.Generation), "option B1");
+        var CO2 = plant.Fuel.Count == 0 ? sheet.Lacks(plant, nameof(plant.Fuel), "option B1") : FossilFuel.Emissions(sheet, plant.Fuel, side);
+        if (sheet.Optional(plant.Heat) is { } HG)
+        {
+            var eta_boiler = sheet.GivenOr(plant.BoilerEfficiency, side == Side.Project ? "eta_boiler_project" : "eta_boiler_baseline");
+            var energy = FossilFuel.Energy(sheet, plant.Fuel, side);
+            CO2 *= Term.Ratio(Term.Max(energy - (HG / eta_boiler), 0), energy);
+        }
+
+        return sheet.Detail("EF_EL_captive", "", CO2 / EG);
+    }
+
+    /// <summary>Options B3 and B4, which need no meter.</summary>
+    private Term WholePlant(Electricity use, CaptivePlant plant)
+    {
+        if (side == Side.Baseline)
+        {
+            return sheet.Lacks(plant, nameof(plant.Generation), "a baseline", sheet.Rules.Cite("EF_EL_captive"));
+        }
+
+        sheet.Unused(use, "the whole plant is charged", nameof(use.EmissionFactor), nameof(use.Losses));
+        sheet.Unused(plant, "generation is not given", nameof(plant.Heat), nameof(plant.BoilerEfficiency));
+        return sheet.OneOf(plant, nameof(plant.Fuel), nameof(plant.RatedCapacity)) == nameof(plant.RatedCapacity)
+            ? sheet.Constant("EF_rated_capacity") * sheet.Given(plant.RatedCapacity) * sheet.YearShare
+            : FossilFuel.Emissions(sheet, plant.Fuel);
+    }
+
+    private Term Default(Condition high, string highConstant, string lowConstant) => high.Term == Condition.True.Term
+        ? sheet.Constant(highConstant)
+        : Term.If(high, sheet.Constant(highConstant), sheet.Constant(lowConstant));
+}

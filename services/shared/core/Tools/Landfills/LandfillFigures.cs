@@ -1,0 +1,132 @@
+namespace Biomass.Core.Tools;
+
+/// <summary>The parameters of CDM TOOL04 for one site: the user's, or the tool's defaults for application B.</summary>
+internal sealed class LandfillFigures(Worksheet sheet, Landfill site)
+{
+    public Term OX => sheet.GivenOr(site.Oxidised, "OX");
+
+    public Term F => sheet.GivenOr(site.MethaneFraction, "F");
+
+    public Term Phi()
+    {
+        if (site.ModelUncertainty is not { } u)
+        {
+            return sheet.Optional(site.ModelCorrection) ?? ByClimate("the default phi", climate => sheet.Rules.Table("phi").Find(climate)!);
+        }
+
+        sheet.OneOf(site, nameof(site.ModelCorrection), nameof(site.ModelUncertainty));
+        Quantity[] uncertainties = [u.Waste, u.DegradableCarbon, u.Decomposing, u.MethaneFraction, u.MethaneCorrection, u.Decay];
+        var V = Term.Sqrt(Term.Sum(uncertainties.Select(sheet.Given).Select(x => x * x)));
+        return sheet.Detail("phi_measured", "", 1 / (1 + V));
+    }
+
+    public Term Captured() => sheet.OneOf(site, nameof(site.Captured), nameof(site.CaptureRule)) == nameof(site.CaptureRule)
+        ? sheet.Row("f", site, nameof(site.CaptureRule))
+        : sheet.Given(site.Captured);
+
+    public Term MCF()
+    {
+        switch (sheet.OneOf(site, nameof(site.MethaneCorrection), nameof(site.Site), nameof(site.WaterHeight)))
+        {
+            case nameof(site.Site):
+                return sheet.Row("MCF_SWDS", site, nameof(site.Site));
+            case nameof(site.WaterHeight):
+                var h = sheet.Given(site.WaterHeight);
+                var d = sheet.Need(site, nameof(site.Depth), "a water table");
+                return (h > d).Holds
+                    ? sheet.Refuse(site, nameof(site.WaterHeight), Codes.OutOfRange, "The water stands higher than the site is deep.", "Give its height above the base.")
+                    : sheet.Detail("MCF_water_table", "", Term.Max(1 - (Term.Number(2, Units.Metre) / d), h / d));
+            default:
+                return sheet.Given(site.MethaneCorrection);
+        }
+    }
+
+    public MassBasis Basis(string type) => Own(type)?.Basis is { } basis and not MassBasis.Unspecified ? basis : site.Basis;
+
+    public Term DOC(Deposit deposit)
+    {
+        var own = Own(deposit.Type);
+        if (sheet.Optional(own?.DegradableCarbon) is { } given)
+        {
+            sheet.Unused(own!, "the degradable carbon is given", nameof(own.OrganicDryMatter));
+            return given;
+        }
+
+        var table = sheet.Rules.Table(Basis(deposit.Type) == MassBasis.Dry ? "DOC_dry" : "DOC_wet");
+        if (table.Find(deposit.Type) is not { } standard)
+        {
+            return NoDefault(deposit, "degradable_carbon", table.RowNames, table.Label.Citation);
+        }
+
+        if (sheet.Optional(own?.OrganicDryMatter) is not { } ODM)
+        {
+            return standard;
+        }
+
+        return sheet.Rules.Table("ODM").Find(deposit.Type) is { } assumed
+            ? standard * ODM / assumed
+            : sheet.Refuse(own!, nameof(own.OrganicDryMatter), Codes.NotAllowed, "Only a sludge's default carbon scales with its dry matter.", "Give degradable_carbon instead.");
+    }
+
+    /// <returns>Null for inert waste that has no decay rate.</returns>
+    public Term? DecayRate(Deposit deposit, Term DOC)
+    {
+        if (sheet.Optional(Own(deposit.Type)?.DecayRate) is { } given)
+        {
+            return given;
+        }
+
+        var table = sheet.Rules.Table("k");
+        var type = sheet.Rules.RowKey(deposit.Type);
+        if (DOC.Is(0).Holds || DOC.IsMissing)
+        {
+            return null;
+        }
+
+        return table.Find($"{type} tropical wet") is null
+            ? NoDefault(deposit, "decay_rate", [.. table.RowNames.Select(row => row.Split(',')[0]).Distinct()], table.Label.Citation)
+            : ByClimate($"the default decay rate of {Names.Quote(deposit.Type)}", climate => table.Find($"{type} {climate}")!);
+    }
+
+    /// <summary>DOC_f of a type with its own measured methane potential; null for any other.</summary>
+    public Term? MeasuredDecomposing(Deposit deposit, Term DOC) =>
+        Own(deposit.Type) is { MethanePotential: { } BMP } ? Decomposing(BMP, DOC, deposit.Type) : null;
+
+    public Term Decomposing(Quantity potential, Term DOC, string qualifier)
+    {
+        var BMP = sheet.Given(potential);
+        var DOC_f = sheet.Detail("DOC_f_measured", qualifier, Term.Ratio(sheet.Constant("BMP_share") / Molar.MethanePerCarbon * BMP, F * DOC));
+        return (DOC_f > 1).Holds
+            ? sheet.Refuse(potential, null, Codes.OutOfRange, "This methane potential is more than the waste's degradable carbon can make.", "Check it and its unit.")
+            : DOC_f;
+    }
+
+    public Term ByClimate(string neededBy, Func<LandfillClimate, Term> figure)
+    {
+        if (site.Weather is not { } weather)
+        {
+            return Enum.IsDefined(site.Climate) && site.Climate != LandfillClimate.Unspecified
+                ? figure(site.Climate)
+                : sheet.Lacks(site, nameof(site.Climate), neededBy, sheet.Rules.Cite("k"));
+        }
+
+        sheet.OneOf(site, nameof(site.Climate), nameof(site.Weather));
+        var MAT = sheet.Given(weather.Temperature);
+        var MAP = sheet.Given(weather.Precipitation);
+        var tropicalFrom = sheet.Constant("tropical_above");
+        var PET = (MAT <= tropicalFrom).Holds ? sheet.Need(weather, nameof(weather.Evapotranspiration), "a temperate climate") : sheet.Given(weather.Evapotranspiration);
+        var tropical = Term.If(MAP > sheet.Constant("tropical_wet_above"), figure(LandfillClimate.TropicalWet), figure(LandfillClimate.TropicalDry));
+        var temperate = Term.If(MAP > PET, figure(LandfillClimate.TemperateWet), figure(LandfillClimate.TemperateDry));
+
+        // On a line between two classes, the one that gives fewer credits applies.
+        return Term.If(MAT > tropicalFrom, tropical, Term.If(MAT < tropicalFrom, temperate, Term.Min(tropical, temperate)));
+    }
+
+    private LandfillWaste? Own(string type) =>
+        site.Waste.FirstOrDefault(entry => Names.Same(entry.Key, type)).Value
+        ?? WasteComposition.InOrder(site.Waste).FirstOrDefault(entry => sheet.Rules.RowKey(entry.Key) == sheet.Rules.RowKey(type)).Value;
+
+    private Term NoDefault(Deposit deposit, string field, IReadOnlyCollection<string> known, Citation? citation) => sheet.Refuse(
+        deposit.NamedAt, null, Codes.NoDefault, $"The landfill tool has no {field} for {Names.Quote(deposit.Type)}.",
+        $"Give it under landfill.waste, or use one of the tool's types. {Names.Suggest(deposit.Type, known)}", citation);
+}

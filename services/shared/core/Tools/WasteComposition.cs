@@ -1,0 +1,90 @@
+namespace Biomass.Core.Tools;
+
+/// <summary>The waste fed to a plant, in total and by type: AM0112 v01.0, para 43.</summary>
+public static class WasteComposition
+{
+    // Published shares are rounded, so they may miss 100% by this much.
+    private const double Rounding = 0.005;
+
+    private const int SamplesForAMonth = 3;
+
+    /// <summary>Q_waste: municipal waste, residues and tyres, as weighed.</summary>
+    public static Term Total(Worksheet sheet, WasteFeed feed) => sheet.Detail("Q_waste", "", Term.Sum(
+    [
+        Municipal(sheet, feed),
+        .. feed.Residues.Select(residue => BiomassLots.WetMass(sheet, residue.Lot, "the mass of waste fed")),
+        .. feed.Tyres is null ? Array.Empty<Term>() : [sheet.Given(feed.Tyres.Mass)],
+    ]));
+
+    public static Term Municipal(Worksheet sheet, WasteFeed feed) =>
+        Term.Sum([sheet.GivenOrNone(feed.Msw), .. InOrder(feed.SortedMsw).Select(type => sheet.Given(type.Value))]);
+
+    /// <summary>Q_j of municipal waste, by eq. 6 and as weighed by type. Each comes with the input that names its type.</summary>
+    /// <param name="month">For the monthly landfill model, which takes the latest three samples.</param>
+    public static IEnumerable<(string Type, Term Q_j, Quantity NamedAt)> ByType(Worksheet sheet, WasteFeed feed, Days? month = null)
+    {
+        var samples = month is { } days ? Latest(feed.Samples, days.To) : OfVintage(feed.Samples, sheet.Days.Year);
+        if (feed.Msw is not null && samples.Count == 0 && !sheet.Given(feed.Msw).Is(0).Holds)
+        {
+            sheet.Lacks(feed, nameof(feed.Samples), "the composition of the waste", sheet.Rules.Cite("Q_j"));
+        }
+
+        var types = samples.Where(_ => feed.Msw is not null).SelectMany(sample => sample.Shares).GroupBy(share => sheet.Rules.RowKey(share.Key)).OrderBy(type => type.Key, StringComparer.Ordinal);
+        foreach (var type in types)
+        {
+            var Q_waste = sheet.Given(feed.Msw);
+            var p_n_j = type.Select(share => sheet.Given(share.Value));
+            var Z = samples.Count;
+            var first = type.MinBy(share => share.Key, StringComparer.Ordinal);
+            yield return (first.Key, sheet.Detail("Q_j", first.Key, Q_waste * (Z == 1 ? Term.Sum(p_n_j) : Term.Sum(p_n_j) / Z)), first.Value);
+        }
+
+        foreach (var (type, mass) in InOrder(feed.SortedMsw))
+        {
+            yield return (type, sheet.Given(mass), mass);
+        }
+    }
+
+    /// <summary>Each sample must add up, and a monitored period must have enough of them.</summary>
+    public static void CheckSamples(Worksheet sheet, WasteFeed feed, bool exAnte)
+    {
+        foreach (var sample in feed.Samples.Where(sample => sample.Shares.Count > 0))
+        {
+            var sum = Term.Sum(sample.Shares.Values.Select(sheet.Given)).Value;
+            if (Math.Abs(sum - 1) > Rounding + 1e-12)
+            {
+                sheet.Refuse(sample, null, Codes.SharesDoNotAddUp, $"The shares add up to {sum * 100:0.###}%.", "List every waste type in the sample, so that they make 100%.");
+            }
+        }
+
+        if (feed.Msw is null)
+        {
+            sheet.Unused(feed, "there is no unsorted waste (msw)", nameof(feed.Samples));
+        }
+        else if (!exAnte && feed.Samples.Count > 0)
+        {
+            Sampling.CheckFrequency(sheet, feed, nameof(feed.Samples), OfVintage(feed.Samples, sheet.Days.Year).Count, "waste_samples_a_year");
+        }
+    }
+
+    /// <summary>A map's entries in an order that does not depend on how they were listed.</summary>
+    public static IEnumerable<KeyValuePair<string, T>> InOrder<T>(IEnumerable<KeyValuePair<string, T>> map) =>
+        map.OrderBy(entry => entry.Key, StringComparer.Ordinal);
+
+    private static List<WasteSample> OfVintage(IList<WasteSample> samples, int year) =>
+        samples.Where(sample => (Dates.Read(sample.Date)?.Year ?? year) == year).ToList() is { Count: > 0 } some ? some : [.. samples];
+
+    private static List<WasteSample> Latest(IList<WasteSample> samples, DateOnly day)
+    {
+        if (samples.Count <= SamplesForAMonth || samples.Any(sample => Dates.Read(sample.Date) is null))
+        {
+            return OfVintage(samples, day.Year);
+        }
+
+        // Samples of one day go together, so that the order of rows cannot choose among them.
+        var dates = samples.Select(sample => Dates.Read(sample.Date)!.Value).Order().ToList();
+        var last = Math.Max(dates.FindLastIndex(date => date <= day), SamplesForAMonth - 1);
+        var window = new Days(dates[last - SamplesForAMonth + 1], dates[last]);
+        return [.. samples.Where(sample => window.Contains(Dates.Read(sample.Date)!.Value))];
+    }
+}
