@@ -1,0 +1,49 @@
+using Biomass.Cultivation.V1;
+using Biomass.Grid.V1;
+using Biomass.Hosting;
+using Biomass.Leakage.V1;
+using Biomass.Processing.V1;
+using Biomass.Transport.V1;
+
+namespace Biomass.Orchestrator.Calculation;
+
+/// <summary>The questions of one round, by calculator.</summary>
+internal sealed class Calculators(Peers peers)
+{
+    private readonly List<IQuestions> all = [];
+    private int asked;
+
+    public Questions<CalculateCultivationRequest, BatchCalculateCultivationResponse, Outcome> Cultivation => field ??= Open<CalculateCultivationRequest, BatchCalculateCultivationResponse, Outcome>(
+        "cultivation", (invoker, batch, options) => new CultivationService.CultivationServiceClient(invoker).BatchCalculateCultivationAsync(new() { Requests = { batch } }, options), answer => answer.Outcomes);
+
+    public Questions<CalculateTransportRequest, BatchCalculateTransportResponse, Outcome> Transport => field ??= Open<CalculateTransportRequest, BatchCalculateTransportResponse, Outcome>(
+        "transport", (invoker, batch, options) => new TransportService.TransportServiceClient(invoker).BatchCalculateTransportAsync(new() { Requests = { batch } }, options), answer => answer.Outcomes);
+
+    public Questions<CalculateProcessingRequest, BatchCalculateProcessingResponse, Outcome> Processing => field ??= Open<CalculateProcessingRequest, BatchCalculateProcessingResponse, Outcome>(
+        "processing", (invoker, batch, options) => new ProcessingService.ProcessingServiceClient(invoker).BatchCalculateProcessingAsync(new() { Requests = { batch } }, options), answer => answer.Outcomes);
+
+    public Questions<CalculateLeakageRequest, BatchCalculateLeakageResponse, Outcome> Leakage => field ??= Open<CalculateLeakageRequest, BatchCalculateLeakageResponse, Outcome>(
+        "leakage", (invoker, batch, options) => new LeakageService.LeakageServiceClient(invoker).BatchCalculateLeakageAsync(new() { Requests = { batch } }, options), answer => answer.Outcomes);
+
+    public Questions<CalculateCombinedMarginRequest, BatchCalculateCombinedMarginResponse, Outcome> CombinedMargin => field ??= Open<CalculateCombinedMarginRequest, BatchCalculateCombinedMarginResponse, Outcome>(
+        "grid", (invoker, batch, options) => new GridService.GridServiceClient(invoker).BatchCalculateCombinedMarginAsync(new() { Requests = { batch } }, options), answer => answer.Outcomes);
+
+    /// <summary>Sends side by side, then hands out the answers in the order asked, so that timing never changes a result.</summary>
+    public async Task SendAsync(DateTime deadline, CancellationToken cancellation)
+    {
+        var answers = await Task.WhenAll(all.Select(questions => questions.SendAsync(peers, deadline, cancellation)));
+        foreach (var (_, handOut) in answers.SelectMany(answer => answer).OrderBy(answer => answer.Number))
+        {
+            handOut();
+        }
+    }
+
+    private Questions<TRequest, TResponse, TOutcome> Open<TRequest, TResponse, TOutcome>(
+        string service, BatchCall<TRequest, TResponse> call, Func<TResponse, IReadOnlyList<TOutcome>> outcomes)
+        where TRequest : Google.Protobuf.IMessage
+    {
+        var questions = new Questions<TRequest, TResponse, TOutcome>(service, call, outcomes, () => asked++);
+        all.Add(questions);
+        return questions;
+    }
+}

@@ -1,0 +1,64 @@
+using Biomass.Hosting;
+using Microsoft.Extensions.Logging;
+
+namespace Biomass.Orchestrator.Calculation;
+
+/// <summary>
+/// Calculates projects. They advance together, a round at a time, so that all their questions to one calculator travel
+/// in one batch, and the calculators work side by side.
+/// </summary>
+public sealed partial class ProjectCalculator(RuleSets ruleSets, Peers peers, ILogger<ProjectCalculator> log)
+{
+    // Enough to fill a batch, and few enough that their terms stay in the processor's cache.
+    private const int ProjectsAtATime = 32;
+
+    /// <returns>An outcome for each request, in order.</returns>
+    /// <exception cref="Grpc.Core.RpcException">A calculator did not answer. No result is returned then.</exception>
+    public async Task<IReadOnlyList<ProjectOutcome>> CalculateAsync(IEnumerable<CalculateProjectRequest> requests, DateTime deadline, CancellationToken cancellation)
+    {
+        List<ProjectOutcome> outcomes = [];
+        foreach (var group in requests.Chunk(ProjectsAtATime))
+        {
+            var calculators = new Calculators(peers);
+            var runs = Array.ConvertAll(group, request => (Steps: new ProjectRun(request, ruleSets, calculators), Outcome: new ProjectOutcome()));
+            while (Array.Exists(runs, run => run.Outcome.Status is null))
+            {
+                foreach (var (steps, outcome) in runs.Where(run => run.Outcome.Status is null))
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    Advance(steps, outcome);
+                }
+
+                await calculators.SendAsync(deadline, cancellation);
+            }
+
+            outcomes.AddRange(runs.Select(run => run.Outcome));
+        }
+
+        return outcomes;
+    }
+
+    [LoggerMessage(Level = LogLevel.Error, Message = "A project's calculation failed")]
+    private static partial void Failed(ILogger log, Exception error);
+
+    private void Advance(ProjectRun run, ProjectOutcome outcome)
+    {
+        try
+        {
+            if (run.Advance() is { } result)
+            {
+                (outcome.Result, outcome.Status) = (result, Statuses.Ok);
+            }
+        }
+        catch (RefusedException refusal)
+        {
+            outcome.Status = Statuses.Refused(refusal);
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // A fault that one project brings out must not stop a portfolio.
+            Failed(log, error);
+            outcome.Status = Statuses.Internal();
+        }
+    }
+}

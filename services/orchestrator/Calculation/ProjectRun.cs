@@ -1,0 +1,79 @@
+using Biomass.Orchestrator.Credits;
+using Biomass.Orchestrator.Grid;
+
+namespace Biomass.Orchestrator.Calculation;
+
+/// <summary>One project on its way from request to result.</summary>
+internal sealed class ProjectRun(CalculateProjectRequest request, RuleSets ruleSets, Calculators calculators)
+{
+    private IEnumerator<ProjectResult?>? steps;
+
+    /// <summary>Goes on until the calculators' answers are needed.</summary>
+    /// <returns>The result, once there is one.</returns>
+    /// <exception cref="RefusedException">The project has errors; all of them have been looked for.</exception>
+    public ProjectResult? Advance()
+    {
+        steps ??= Steps().GetEnumerator();
+        steps.MoveNext();
+        return steps.Current;
+    }
+
+    private IEnumerable<ProjectResult?> Steps()
+    {
+        if (request.Project?.Periods.Count > Limits.Periods.Value)
+        {
+            throw new RefusedException(Limits.Periods.Exceeded("project.periods"));
+        }
+
+        var findings = new Findings();
+        var inputs = new InputIndex(request, findings);
+        var project = request.Project ?? throw new RefusedException(findings);
+        var timeline = new Timeline(project, inputs, findings);
+        var methodology = Methodology.Of(project) ?? throw NoMethodology(findings);
+        var rules = ruleSets.Choose(project.RuleSet, methodology.StandardRules, "project.rule_set", findings);
+        var work = new ProjectWork(project, rules, inputs, findings, timeline, calculators, request.IncludeTrace);
+        var pieces = timeline.Pieces.Select(span => new PieceWork(work, span)).ToList();
+
+        var gridFactors = new GridFactors(work);
+        gridFactors.Ask(pieces);
+        yield return null;
+        gridFactors.Apply(pieces);
+
+        var running = pieces.Select(piece => Start(methodology, piece).GetEnumerator()).ToList();
+        while ((running = running.FindAll(piece => piece.MoveNext())).Count > 0)
+        {
+            yield return null;
+        }
+
+        var result = new Settlement(work).Settle(pieces);
+        result.Manifest.GridFactors.Add(gridFactors.Used);
+        yield return result;
+    }
+
+    private static IEnumerable<Answers> Start(Methodology methodology, PieceWork piece)
+    {
+        var wanted = Project.Descriptor.FindFieldByNumber((int)piece.Project.Input.MethodologyCase).Name;
+        var given = Period.Descriptor.FindFieldByNumber((int)piece.Period.MonitoringCase)?.Name;
+        if (given == wanted)
+        {
+            return methodology.Calculate(piece);
+        }
+
+        if (given is null && piece.Period.ClaimsNothing)
+        {
+            return methodology.CalculateIdle(piece);
+        }
+
+        piece.Sheet.Findings.Add(given is null
+            ? Findings.Error(Codes.Missing, FieldPath.Child(piece.Path, wanted), "The period has no monitoring data.", $"Give it under {wanted}, or write claims_nothing: true.")
+            : Findings.Error(Codes.Conflict, FieldPath.Child(piece.Path, given), $"This is data for {given}, but the project is under {wanted}.", $"Give it under {wanted}."));
+        return [];
+    }
+
+    private static RefusedException NoMethodology(Findings findings)
+    {
+        var names = Project.Descriptor.Oneofs[0].Fields.Select(field => field.Name);
+        findings.Add(Findings.Error(Codes.Missing, "project.methodology", "The project names no methodology.", $"Give one of: {string.Join(", ", names)}."));
+        return new RefusedException(findings);
+    }
+}

@@ -1,0 +1,42 @@
+using Biomass.Hosting;
+using Google.Protobuf;
+using Grpc.Core;
+
+namespace Biomass.Orchestrator.Calculation;
+
+internal delegate AsyncUnaryCall<TResponse> BatchCall<TRequest, TResponse>(CallInvoker invoker, IEnumerable<TRequest> batch, CallOptions options);
+
+/// <summary>The boundary to one batch method of another service.</summary>
+internal interface IQuestions
+{
+    /// <returns>For each question, its number and an action that hands its answer to whoever asked.</returns>
+    Task<List<(int Number, Action HandOut)>> SendAsync(Peers peers, DateTime deadline, CancellationToken cancellation);
+}
+
+/// <summary>Requests that wait to go to one calculator, in as few batches as its limits allow.</summary>
+internal sealed class Questions<TRequest, TResponse, TOutcome>(
+    string service, BatchCall<TRequest, TResponse> call, Func<TResponse, IReadOnlyList<TOutcome>> outcomesOf, Func<int> nextNumber) : IQuestions
+    where TRequest : IMessage
+{
+    private List<(int Number, TRequest Request, Action<TOutcome> Receive)> waiting = [];
+
+    public void Add(TRequest request, Action<TOutcome> receive) => waiting.Add((nextNumber(), request, receive));
+
+    public async Task<List<(int Number, Action HandOut)>> SendAsync(Peers peers, DateTime deadline, CancellationToken cancellation)
+    {
+        (var questions, waiting) = (waiting, []);
+        List<(int, Action)> answers = new(questions.Count);
+        while (answers.Count < questions.Count)
+        {
+            long bytes = 0;
+            var batch = questions.Skip(answers.Count)
+                .TakeWhile((question, i) => ((bytes += question.Request.CalculateSize()) < Limits.MessageBytes.Value / 2 || i == 0) && i < Limits.BatchItems.Value)
+                .ToList();
+            var outcomes = outcomesOf(await peers.CallAsync(
+                service, deadline, (invoker, options) => call(invoker, batch.Select(question => question.Request), options), cancellation));
+            answers.AddRange(batch.Select((question, i) => (question.Number, (Action)(() => question.Receive(outcomes[i])))));
+        }
+
+        return answers;
+    }
+}

@@ -1,0 +1,46 @@
+using Biomass.Orchestrator.Calculation;
+
+namespace Biomass.Orchestrator.Credits;
+
+/// <summary>Builds a project's result from its settled pieces.</summary>
+internal sealed class ResultWriter(ProjectWork project)
+{
+    private readonly ProjectResult result = new() { Title = project.Input.Title, Methodology = project.Rules.Document };
+    private readonly TraceWriter? trace = project.IncludeTrace ? new TraceWriter() : null;
+
+    public void Add(PieceWork work, IReadOnlyList<Check> declared, IEnumerable<Obstacle> obstacles)
+    {
+        var sheet = work.Sheet;
+        trace?.Piece = result.Pieces.Count;
+        var piece = new Piece
+        {
+            From = sheet.Days.From.ToDate(),
+            To = sheet.Days.To.ToDate(),
+            Period = work.Span.Index,
+            Terms = { sheet.Rows.OrderBy(row => Summaries.Rank(row.Label!.Symbol)).Select(row => Results.TermValue(row, trace)) },
+            Checks = { sheet.Checks.Select(check => Results.Check(check.Label, check.Condition, trace)), declared },
+            Obstacles = { obstacles },
+        };
+        piece.Applicable = piece.Checks.All(check => check.Status != CheckStatus.Fails);
+        piece.Totals = new Totals
+        {
+            BaselineEmissions = sheet["BE"].Value + 0.0,
+            ProjectEmissions = sheet["PE"].Value + 0.0,
+            Leakage = sheet["LE"].Value + 0.0,
+            EmissionReductions = sheet["ER"].Value + 0.0,
+            Credits = (long)sheet["credits"].Value,
+            Deficit = sheet["deficit"].Value + 0.0,
+        };
+        result.Pieces.Add(piece);
+    }
+
+    public ProjectResult Finish()
+    {
+        result.Vintages.Add(result.Pieces.GroupBy(piece => piece.From.Year).Select(year => Summaries.Vintage(year.Key, [.. year])));
+        result.Totals = Summaries.Totals(result.Pieces);
+        result.Findings.Add(project.Findings);
+        result.Manifest = Manifests.For(project.Rules, project.Input);
+        result.Trace = trace?.Trace;
+        return result;
+    }
+}

@@ -1,0 +1,89 @@
+using System.Text;
+using Biomass.Core.Reading;
+using Google.Protobuf;
+using Google.Protobuf.Reflection;
+using Microsoft.AspNetCore.Grpc.JsonTranscoding;
+using Microsoft.AspNetCore.Http;
+
+namespace Biomass.Hosting;
+
+/// <summary>
+/// Reads JSON calls with the binder that reads project files, before the transcoder sees them. Alone, the transcoder
+/// drops fields that it does not know, which would turn a misspelt source of emissions into credits.
+/// </summary>
+internal static class JsonRequests
+{
+    public static TypeRegistry StatusDetails { get; } = TypeRegistry.FromFiles(Google.Rpc.ErrorDetailsReflection.Descriptor, FindingReflection.Descriptor);
+
+    public static async Task Guard(HttpContext http, RequestDelegate next)
+    {
+        if (http.GetEndpoint()?.Metadata.GetMetadata<GrpcJsonTranscodingMetadata>() is { } route)
+        {
+            try
+            {
+                await Rewrite(http.Request, route.MethodDescriptor.InputType, route.HttpRule.Body);
+            }
+            catch (RefusedException refusal)
+            {
+                http.Response.StatusCode = StatusCodes.Status400BadRequest;
+                http.Response.ContentType = "application/json; charset=utf-8";
+                await http.Response.WriteAsync(new JsonFormatter(new JsonFormatter.Settings(false, StatusDetails)).Format(Statuses.Refused(refusal)));
+                return;
+            }
+        }
+
+        await next(http);
+    }
+
+    private static async Task Rewrite(HttpRequest request, MessageDescriptor type, string bodyField)
+    {
+        if (request.Query.Keys.FirstOrDefault(key => bodyField == "*" || !LeadsToField(type, key)) is { } unknown)
+        {
+            throw new RefusedException(Findings.Error(
+                Codes.UnknownField, "", $"There is no parameter {Names.Quote(unknown)} in this call's address.", "See /openapi.json."));
+        }
+
+        if (bodyField == "")
+        {
+            return;
+        }
+
+        if (!request.HasJsonContentType())
+        {
+            throw new RefusedException(Findings.Error(Codes.Unreadable, "", "The body is not marked as JSON.", "Send the header Content-Type: application/json."));
+        }
+
+        var document = InputDocument.ReadRequest(await Body(request), bodyField == "*" ? type : type.FindFieldByName(bodyField).MessageType);
+        if (document.Findings.HasErrors)
+        {
+            _ = new InputIndex(document.Message, document.Findings);
+            throw new RefusedException(document.Findings);
+        }
+
+        var canonical = Encoding.UTF8.GetBytes(JsonFormatter.Default.Format(document.Message));
+        (request.Body, request.ContentLength, request.ContentType) = (new MemoryStream(canonical), canonical.Length, "application/json");
+    }
+
+    /// <summary>Whether a dotted name leads to a field, spelt as the transcoder needs it.</summary>
+    private static bool LeadsToField(MessageDescriptor type, string dotted)
+    {
+        var parts = dotted.Split('.', 2);
+        var field = type.Fields.InDeclarationOrder().FirstOrDefault(field => field.Name == parts[0] || field.JsonName == parts[0]);
+        return field is not null && (parts.Length == 1 || (field.FieldType == FieldType.Message && LeadsToField(field.MessageType, parts[1])));
+    }
+
+    private static async Task<string> Body(HttpRequest request)
+    {
+        using var bytes = new MemoryStream();
+        try
+        {
+            await request.Body.CopyToAsync(bytes, request.HttpContext.RequestAborted);
+        }
+        catch (BadHttpRequestException error) when (error.StatusCode == StatusCodes.Status413PayloadTooLarge)
+        {
+            throw new RefusedException(Limits.MessageBytes.Exceeded());
+        }
+
+        return TextDecoding.Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length), "");
+    }
+}

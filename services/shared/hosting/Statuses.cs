@@ -1,0 +1,66 @@
+using Google.Protobuf;
+using Google.Protobuf.WellKnownTypes;
+using Google.Rpc;
+using Grpc.Core;
+using Status = Google.Rpc.Status;
+
+namespace Biomass.Hosting;
+
+/// <summary>Errors as <c>google.rpc.Status</c>, the same over gRPC, over HTTP and in a batch.</summary>
+public static class Statuses
+{
+    public const string Domain = "biomass-services";
+
+    // A status travels in a trailer, and most gRPC clients drop a call whose trailers pass 8 KiB.
+    private const int MostBytesInTrailer = 4500;
+
+    public static Status Ok => new();
+
+    /// <summary>INVALID_ARGUMENT with a field violation for each error, and every finding in a <see cref="Refusal"/>.</summary>
+    public static Status Refused(RefusedException refusal) => Refused(refusal.Message, refusal.Findings, refusal.Findings.Count);
+
+    public static Status Of(Code code, string reason, string message, params (string Key, string Value)[] metadata) => new()
+    {
+        Code = (int)code,
+        Message = message,
+        Details = { Any.Pack(new ErrorInfo { Reason = reason, Domain = Domain, Metadata = { metadata.ToDictionary(entry => entry.Key, entry => entry.Value) } }) },
+    };
+
+    public static Status Internal() => Of(Code.Internal, "INTERNAL", "The service failed through a fault of its own; its log has the cause.");
+
+    public static Status PeerFailed(string service, RpcException error) => Of(
+        error.StatusCode switch
+        {
+            StatusCode.DeadlineExceeded => Code.DeadlineExceeded,
+            StatusCode.ResourceExhausted => Code.ResourceExhausted,
+            _ => Code.Unavailable,
+        },
+        "SERVICE_FAILED",
+        $"The {service} service did not answer ({error.StatusCode}{(error.Status.Detail == "" ? "" : ": " + error.Status.Detail.Split(". ")[0].TrimEnd('.'))}).",
+        ("service", service));
+
+    /// <summary>The findings of a refusal; null for any other status.</summary>
+    public static IReadOnlyList<Finding>? FindingsOf(Status? status) => status?.GetDetail<Refusal>()?.Findings;
+
+    /// <summary>The refusal with as many findings as a gRPC trailer can carry. Its ErrorInfo says how many there are in all.</summary>
+    internal static Status ForTrailer(Status status)
+    {
+        var findings = FindingsOf(status) ?? [];
+        for (var count = Math.Min(findings.Count - 1, 32); count > 0 && status.CalculateSize() > MostBytesInTrailer; count--)
+        {
+            var message = new RefusedException(findings.Take(1)).Message;
+            status = Refused($"{message} These are {count} of {findings.Count} findings; the batch call returns them all.", [.. findings.Take(count)], findings.Count);
+        }
+
+        return status;
+    }
+
+    private static Status Refused(string message, IReadOnlyList<Finding> findings, int inAll)
+    {
+        var violations = findings.Where(finding => finding.Severity == Severity.Error).Select(error =>
+            new BadRequest.Types.FieldViolation { Field = error.Path, Reason = error.Code, Description = $"{error.Message} {error.Remedy}".TrimEnd() });
+        var status = Of(Code.InvalidArgument, "INPUT_REFUSED", message, ("findings", $"{inAll}"));
+        status.Details.Add(new IMessage[] { new BadRequest { FieldViolations = { violations } }, new Refusal { Findings = { findings } } }.Select(detail => Any.Pack(detail)));
+        return status;
+    }
+}

@@ -1,0 +1,25 @@
+using System.Net;
+
+namespace Biomass.Hosting;
+
+/// <summary>How one process runs its services.</summary>
+public sealed record SuiteOptions
+{
+    public RuleSets RuleSets { get; init; } = RuleSets.Bundled;
+
+    /// <summary>The gRPC address of each service that runs elsewhere, by its name.</summary>
+    public IReadOnlyDictionary<string, Uri> Connections { get; init; } = new Dictionary<string, Uri>();
+
+    /// <summary>The longest that one service waits for another, when the caller's own deadline is later.</summary>
+    public TimeSpan CallTimeout { get; init; } = TimeSpan.FromSeconds(30);
+
+    /// <summary>Where data is kept. Null stores nothing.</summary>
+    public string? DataDirectory { get; init; }
+
+    public IPAddress Address { get; init; } = IPAddress.Loopback;
+
+    /// <summary>0 takes any free port.</summary>
+    public int GrpcPort { get; init; }
+
+    public int HttpPort { get; init; }
+}
