@@ -1,0 +1,67 @@
+using System.CommandLine.Parsing;
+using Biomass.Cli.Output;
+using Biomass.Cli.Projects;
+using Biomass.Cli.Serving;
+using Biomass.Cli.Templates;
+using Biomass.Hosting;
+using Grpc.Core;
+
+namespace Biomass.Cli;
+
+/// <summary>The <c>biomass</c> command: its subcommands, and what becomes of their errors.</summary>
+public static class BiomassCommand
+{
+    public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation = default)
+    {
+        var root = new RootCommand("Turns a biomass or waste-to-energy project's monitoring data into carbon credits.")
+        {
+            CalculateCommand.Create(terminal),
+            ValidateCommand.Create(terminal),
+            ExplainCommand.Create(terminal),
+            InitCommand.Create(terminal),
+            SchemaCommand.Create(terminal),
+            ServeCommand.Create(terminal),
+        };
+
+        // A file whose name starts with @ is a file, not a list of arguments.
+        var parsed = CommandLineParser.Parse(root, args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        {
+            foreach (var error in parsed.Errors)
+            {
+                terminal.Error.WriteLine($"error: {error.Message}");
+            }
+
+            terminal.Error.WriteLine($"See: {NameOf(parsed.CommandResult)} --help");
+            return Exit.Refused;
+        }
+
+        try
+        {
+            var configuration = new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null };
+            return await parsed.InvokeAsync(configuration, cancellation);
+        }
+        catch (RefusedException refusal)
+        {
+            FindingsText.Write(terminal.Error, refusal.Findings);
+            return Exit.Refused;
+        }
+        catch (RpcException error) when (Statuses.FindingsOf(error.GetRpcStatus()) is { } findings)
+        {
+            FindingsText.Write(terminal.Error, findings);
+            return Exit.Refused;
+        }
+        catch (RpcException error)
+        {
+            terminal.Error.WriteLine($"error {error.StatusCode}: {Names.Printable(error.Status.Detail)}");
+            return error.StatusCode is StatusCode.InvalidArgument or StatusCode.NotFound or StatusCode.AlreadyExists ? Exit.Refused : Exit.Failed;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or System.Net.Sockets.SocketException)
+        {
+            terminal.Error.WriteLine($"error: {error.Message}");
+            return Exit.Failed;
+        }
+    }
+
+    private static string NameOf(CommandResult command) => command.Parent is CommandResult parent ? $"{NameOf(parent)} {command.Command.Name}" : "biomass";
+}

@@ -1,0 +1,86 @@
+using Biomass.Hosting;
+using Grpc.Core;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Biomass.Cli;
+
+/// <summary>The options that say where a command's calls go.</summary>
+internal sealed class ConnectionOptions
+{
+    private readonly Option<Uri?> server = new("--server")
+    {
+        Description = "gRPC address of a running suite, such as http://127.0.0.1:50051. Without it, the command hosts what it needs.",
+        HelpName = "URL",
+        CustomParser = result => Address(result.Tokens[0].Value) ?? Refuse(result),
+    };
+
+    private readonly Option<string?> rules = RulesOption();
+
+    public ConnectionOptions(Command command)
+    {
+        command.Add(server);
+        command.Add(rules);
+    }
+
+    public static Option<string?> RulesOption() => new("--rules") { Description = "A folder of further rule sets.", HelpName = "DIR" };
+
+    /// <summary>Null for text that is no HTTP address. A bare host and port means http.</summary>
+    public static Uri? Address(string text) =>
+        Uri.TryCreate(text.Contains("://", StringComparison.Ordinal) ? text : "http://" + text, UriKind.Absolute, out var address) && address.Scheme is "http" or "https" ? address : null;
+
+    public Connection Open(ParseResult parsed) => (parsed.GetValue(server), parsed.GetValue(rules)) switch
+    {
+        ({ } address, null) => new Connection(address),
+        (null, var folder) => new Connection(new SuiteOptions { RuleSets = UserFiles.RuleSetsIn(folder) }),
+        _ => throw new RefusedException(Findings.Error(Codes.Conflict, "", "A server uses its own rule sets.", "Give --rules to biomass serve instead.")),
+    };
+
+    private static Uri? Refuse(System.CommandLine.Parsing.ArgumentResult result)
+    {
+        result.AddError("--server needs an address such as http://127.0.0.1:50051.");
+        return null;
+    }
+}
+
+/// <summary>The way to the suite: a server, or the services hosted in this process.</summary>
+internal sealed class Connection : IAsyncDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+
+    private readonly Grpc.Net.Client.GrpcChannel? channel;
+    private readonly ServiceProvider? hosted;
+
+    public Connection(Uri server)
+    {
+        channel = Peers.Connect(server);
+        Invoker = channel.CreateCallInvoker();
+    }
+
+    public Connection(SuiteOptions options)
+    {
+        hosted = Suite.InProcess(Modules.All, options);
+        Invoker = hosted.GetRequiredService<Peers>().To("orchestrator");
+    }
+
+    public CallInvoker Invoker { get; }
+
+    /// <summary>Makes one call, with a deadline. A server that cannot be reached is named.</summary>
+    public async Task<T> CallAsync<T>(Func<CallInvoker, CallOptions, AsyncUnaryCall<T>> call, CancellationToken cancellation)
+    {
+        try
+        {
+            using var pending = call(Invoker, new CallOptions(deadline: DateTime.UtcNow + Patience, cancellationToken: cancellation));
+            return await pending;
+        }
+        catch (RpcException error) when (channel is not null && error.Status.DebugException is { } cause)
+        {
+            throw new RpcException(new Status(error.StatusCode, $"{channel.Target} does not answer gRPC calls. Is the server running, and is this its gRPC port? ({cause.Message})"));
+        }
+    }
+
+    public ValueTask DisposeAsync()
+    {
+        channel?.Dispose();
+        return hosted?.DisposeAsync() ?? ValueTask.CompletedTask;
+    }
+}

@@ -1,0 +1,58 @@
+using Biomass.Core.Reading;
+using Biomass.Hosting;
+using Grpc.Core;
+
+namespace Biomass.Cli.Projects;
+
+/// <summary>A project read from a file, which can say where in the file a finding or an input stands.</summary>
+internal sealed class ProjectFile
+{
+    private const string FieldInRequest = "project";
+
+    private readonly InputDocument<Project> document;
+
+    private ProjectFile(InputDocument<Project> document) => this.document = document;
+
+    public Project Project => document.Message;
+
+    public static Argument<string> Argument() => new("FILE") { Description = "A project file, in YAML or JSON." };
+
+    public static ProjectFile Read(string path) => new(InputDocument.Read<Project>(UserFiles.ReadText(path), path));
+
+    /// <summary>The result, with its findings placed in the file.</summary>
+    /// <exception cref="RefusedException">With every fault: those found in reading the file and those that the suite found.</exception>
+    public async Task<ProjectResult> CalculateAsync(Connection connection, bool includeTrace, CancellationToken cancellation)
+    {
+        // A batch of one, because its status comes in the body and so holds any number of findings.
+        var batch = new BatchCalculateProjectsRequest { Requests = { new CalculateProjectRequest { Project = Project, IncludeTrace = includeTrace } } };
+        var answer = await connection.CallAsync(
+            (invoker, options) => new OrchestratorService.OrchestratorServiceClient(invoker).BatchCalculateProjectsAsync(batch, options), cancellation);
+        var outcome = answer.Outcomes[0];
+        var findings = Locate(outcome.Result?.Findings ?? Statuses.FindingsOf(outcome.Status) ?? throw outcome.Status.ToRpcException());
+        if (outcome.Result is not { } result || document.Findings.HasErrors)
+        {
+            // Warnings about a project that was only partly understood would mislead.
+            throw new RefusedException(findings.Where(finding => finding.Severity == Severity.Error).OrderBy(finding => finding.Location.Line));
+        }
+
+        result.Findings.Clear();
+        result.Findings.Add(findings);
+        return result;
+    }
+
+    /// <summary>The path as written, and the line, of a field in the request.</summary>
+    public (string Path, Location Location) Find(string pathInRequest) => document.Map.Find(FieldPath.Below(FieldInRequest, pathInRequest));
+
+    private List<Finding> Locate(IEnumerable<Finding> fromSuite)
+    {
+        var all = new Findings();
+        all.AddRange(document.Findings);
+        foreach (var finding in fromSuite.Select(finding => finding.Clone()))
+        {
+            finding.Path = FieldPath.Below(FieldInRequest, finding.Path);
+            all.Add(finding);
+        }
+
+        return [.. document.Locate(all)];
+    }
+}

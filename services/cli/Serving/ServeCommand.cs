@@ -1,0 +1,79 @@
+using System.Net;
+using Biomass.Hosting;
+
+namespace Biomass.Cli.Serving;
+
+internal sealed class ServeCommand
+{
+    private static readonly string[] ServiceNames = [.. Modules.All.Select(module => module.Name)];
+
+    private readonly Option<string[]> only = new Option<string[]>("--only") { Description = "Run only this service; may be repeated." }.AcceptOnlyFromAmong(ServiceNames);
+    private readonly Option<string[]> connect = new("--connect") { Description = "The gRPC address of a service that runs elsewhere; may be repeated.", HelpName = "NAME=URL" };
+    private readonly Option<string> data = new("--data") { Description = "Where data is kept.", HelpName = "DIR", DefaultValueFactory = _ => "biomass-data" };
+    private readonly Option<int> grpcPort = new("--grpc-port") { Description = "Port for gRPC; 0 takes any free one.", HelpName = "N", DefaultValueFactory = _ => 50051 };
+    private readonly Option<int> httpPort = new("--http-port") { Description = "Port for JSON, /readyz and /openapi.json; 0 takes any free one.", HelpName = "N", DefaultValueFactory = _ => 8080 };
+    private readonly Option<string> listen = new("--listen") { Description = "The IP address to listen on.", HelpName = "ADDRESS", DefaultValueFactory = _ => "127.0.0.1" };
+    private readonly Option<bool> noAuthentication = new("--no-authentication") { Description = "Allow an address other than loopback, although anyone who reaches it can call." };
+    private readonly Option<string?> rules = ConnectionOptions.RulesOption();
+
+    public static Command Create(Terminal terminal)
+    {
+        var serve = new ServeCommand();
+        var command = new Command("serve", "Runs the services, over gRPC and as JSON over HTTP.")
+        {
+            serve.only, serve.connect, serve.data, serve.grpcPort, serve.httpPort, serve.listen, serve.noAuthentication, serve.rules,
+        };
+        command.SetAction((parsed, cancellation) => serve.RunAsync(parsed, terminal, cancellation));
+        return command;
+    }
+
+    private static RefusedException Usage(string cause, string remedy) => new(Findings.Error("USAGE", "", cause, remedy));
+
+    private static int Port(int port) => port is >= 0 and <= IPEndPoint.MaxPort ? port : throw Usage($"{port} is not a port.", "Give a number from 0 to 65535.");
+
+    private async Task<int> RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    {
+        var chosen = parsed.GetValue(only) is { Length: > 0 } named ? named : ServiceNames;
+        var modules = Modules.All.Where(module => chosen.Contains(module.Name)).ToList();
+        var options = Options(parsed);
+        if (modules.SelectMany(module => module.Calls).Except(chosen).Except(options.Connections.Keys).ToList() is { Count: > 0 } unreachable)
+        {
+            throw Usage($"These services are needed, but do not run here: {string.Join(", ", unreachable)}.", $"Give each one's address, as in --connect {unreachable[0]}=http://127.0.0.1:50052.");
+        }
+
+        await using var server = await Server.StartAsync(modules, options, cancellation);
+        terminal.Out.WriteLine($"Serving {string.Join(", ", modules.Select(module => module.Name))}");
+        terminal.Out.WriteLine($"gRPC {server.GrpcAddress.OriginalString}");
+        terminal.Out.WriteLine($"HTTP {server.HttpAddress.OriginalString}");
+        await server.WaitForShutdownAsync(cancellation);
+        return Exit.Done;
+    }
+
+    private SuiteOptions Options(ParseResult parsed)
+    {
+        var address = IPAddress.TryParse(parsed.GetValue(listen), out var given) ? given : throw Usage("--listen needs an IP address.", "Write it as in 127.0.0.1.");
+        if (!IPAddress.IsLoopback(address) && !parsed.GetValue(noAuthentication))
+        {
+            throw Usage($"On {address}, anyone who reaches this machine could call the services.", "Listen on loopback, or accept that with --no-authentication.");
+        }
+
+        Dictionary<string, Uri> connections = [];
+        foreach (var pair in parsed.GetValue(connect) ?? [])
+        {
+            if (pair.Split('=', 2) is not [var name, var url] || !ServiceNames.Contains(name) || ConnectionOptions.Address(url) is not { } peer || !connections.TryAdd(name, peer))
+            {
+                throw Usage($"--connect {Names.Quote(pair)} cannot be used.", $"Write NAME=URL once for each service, where NAME is one of: {string.Join(", ", ServiceNames)}.");
+            }
+        }
+
+        return new SuiteOptions
+        {
+            RuleSets = UserFiles.RuleSetsIn(parsed.GetValue(rules)),
+            Connections = connections,
+            DataDirectory = parsed.GetValue(data),
+            Address = address,
+            GrpcPort = Port(parsed.GetValue(grpcPort)),
+            HttpPort = Port(parsed.GetValue(httpPort)),
+        };
+    }
+}

@@ -1,0 +1,5 @@
+# Made up. These figures come from a separate calculator, model-written from the text and the readings.
+expect:
+  2022: {BE_CH4: 3398.4429, BE_EG: 45060.6921, PE_COM_CO2: 28146.4471, PE_COM_CH4_N2O: 390.4187, BE: 48459.135, PE: 28536.8657, LE: 125.9467, ER: 19796.3226, credits: 19796, deficit: 0.0}
+  2023: {BE_CH4: 6671.5386, BE_EG: 45750.8721, PE_COM_CO2: 30270.9099, PE_COM_CH4_N2O: 380.297, BE: 0.0, PE: 30651.207, LE: 134.0837, ER: -30785.2906, credits: 0, deficit: 30785.2906}
+  2024: {BE_CH4: 9819.7829, BE_EG: 46540.394, PE_COM_CO2: 29693.589, PE_COM_CH4_N2O: 388.0628, BE: 49315.1548, PE: 30081.6518, LE: 139.4887, ER: 19094.0143, credits: 0, deficit: 11691.2763}

@@ -1,0 +1,15 @@
+namespace Biomass.EndToEnd.Tests;
+
+public class CaseTests
+{
+    public static TheoryData<string> Names => [.. Cases.Names];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public async Task Each_example_matches_its_case_term_by_term(string name) =>
+        Cases.AssertMatches(name, (await Command.Biomass("calculate", Repository.Example(name), "--format", "csv")).Succeeded());
+
+    [Fact]
+    public void Soc_Son_earns_its_published_total_within_a_tonne_a_year() =>
+        Assert.InRange(Calls.Project(Repository.ExampleText("published-soc-son")).Totals.Credits, 3_808_082 - 7, 3_808_082 + 7);
+}

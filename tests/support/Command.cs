@@ -1,0 +1,58 @@
+using System.Diagnostics;
+using Biomass.Cli;
+
+namespace Biomass.Testing;
+
+public sealed record Ran(int Exit, string Out, string Error)
+{
+    /// <summary>Standard output, of a command that must have succeeded.</summary>
+    public string Succeeded()
+    {
+        Assert.True(Exit == 0, $"Exit status {Exit}:\n{Out}\n{Error}");
+        return Out;
+    }
+}
+
+/// <summary>Runs <c>biomass</c>, and other programs.</summary>
+public static class Command
+{
+    /// <summary>The built command, which every test project has beside it.</summary>
+    public static string Executable { get; } = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "biomass.exe" : "biomass");
+
+    /// <summary>In this process, which is quicker and otherwise the same.</summary>
+    public static async Task<Ran> Biomass(params string[] args)
+    {
+        using StringWriter output = new(), error = new();
+        var exit = await BiomassCommand.RunAsync(args, new Terminal(output, error));
+        return new Ran(exit, output.ToString(), error.ToString());
+    }
+
+    /// <summary>A program on the PATH. Without it, the test is skipped.</summary>
+    public static string Installed(string program)
+    {
+        var path = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
+        Assert.SkipWhen(path is null, $"{program} is not installed.");
+        return path;
+    }
+
+    public static async Task<Ran> Run(string program, IEnumerable<string> args, string? folder = null, params (string Name, string Value)[] environment)
+    {
+        using var process = Start(program, args, folder, environment);
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(8));
+        await using var stop = patience.Token.Register(() => process.Kill(entireProcessTree: true));
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        await process.WaitForExitAsync();
+        return new Ran(process.ExitCode, await output, await error);
+    }
+
+    public static Process Start(string program, IEnumerable<string> args, string? folder = null, params (string Name, string Value)[] environment)
+    {
+        var start = new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = folder ?? Repository.Root };
+        foreach (var (name, value) in environment)
+        {
+            start.Environment[name] = value;
+        }
+
+        return Process.Start(start)!;
+    }
+}
