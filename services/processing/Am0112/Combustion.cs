@@ -22,13 +22,13 @@ internal sealed class Combustion(Worksheet sheet, Am0112Options options, WasteFe
 
     public Term MethaneAndNitrousOxide() => options.Ch4N2OOption switch
     {
-        Ch4N2oOption.StackGas => sheet.Define("PE_COM_CH4_N2O_stack", OverStacks(stack =>
+        TraceGasOption.StackGas => sheet.Define("PE_COM_CH4_N2O_stack", OverStacks(stack =>
         {
             var C_N2O_SG = measurements.Quarterly(stack, nameof(stack.N2O), nameof(stack.N2OSamples));
             var C_CH4_SG = measurements.Quarterly(stack, nameof(stack.Ch4), nameof(stack.Ch4Samples));
             return (C_N2O_SG * sheet.GWP_N2O) + (C_CH4_SG * sheet.GWP_CH4);
         })),
-        Ch4N2oOption.DefaultFactors => sheet.Define(
+        TraceGasOption.DefaultFactors => sheet.Define(
             "PE_COM_CH4_N2O_default", Q_waste * ((Factor(options.N2OFactor, "EF_N2O") * sheet.GWP_N2O) + (Factor(options.Ch4Factor, "EF_CH4") * sheet.GWP_CH4))),
         _ => Term.Missing,
     };
@@ -130,12 +130,12 @@ internal sealed class Combustion(Worksheet sheet, Am0112Options options, WasteFe
             sheet.Unused(plant, "co2_option is not unsorted waste", nameof(plant.FossilCarbon));
         }
 
-        if (options is { Co2Option: not Co2Option.StackGas, Ch4N2OOption: not Ch4N2oOption.StackGas })
+        if (options is { Co2Option: not Co2Option.StackGas, Ch4N2OOption: not TraceGasOption.StackGas })
         {
             sheet.Unused(plant, "neither option is stack gas", nameof(plant.Stacks));
         }
 
-        if (options.Ch4N2OOption == Ch4N2oOption.StackGas)
+        if (options.Ch4N2OOption == TraceGasOption.StackGas)
         {
             sheet.Unused(options, "the stack gas is monitored", nameof(options.Ch4Factor), nameof(options.N2OFactor));
         }
