@@ -10,6 +10,7 @@ internal sealed class ServeCommand
     private readonly Option<string[]> only = new Option<string[]>("--only") { Description = "Run only this service; may be repeated." }.AcceptOnlyFromAmong(ServiceNames);
     private readonly Option<string[]> connect = new("--connect") { Description = "The gRPC address of a service that runs elsewhere; may be repeated.", HelpName = "NAME=URL" };
     private readonly Option<string> data = new("--data") { Description = "Where data is kept.", HelpName = "DIR", DefaultValueFactory = _ => "biomass-data" };
+    private readonly Option<string?> postgres = new("--postgres") { Description = "Keep data in this PostgreSQL database instead. Also BIOMASS_POSTGRES.", HelpName = "URL" };
     private readonly Option<int> grpcPort = new("--grpc-port") { Description = "Port for gRPC; 0 takes any free one.", HelpName = "N", DefaultValueFactory = _ => 50051 };
     private readonly Option<int> httpPort = new("--http-port") { Description = "Port for JSON, /readyz and /openapi.json; 0 takes any free one.", HelpName = "N", DefaultValueFactory = _ => 8080 };
     private readonly Option<string> listen = new("--listen") { Description = "The IP address to listen on.", HelpName = "ADDRESS", DefaultValueFactory = _ => "127.0.0.1" };
@@ -21,13 +22,16 @@ internal sealed class ServeCommand
         var serve = new ServeCommand();
         var command = new Command("serve", "Runs the services, over gRPC and as JSON over HTTP.")
         {
-            serve.only, serve.connect, serve.data, serve.grpcPort, serve.httpPort, serve.listen, serve.noAuthentication, serve.rules,
+            serve.only, serve.connect, serve.data, serve.postgres, serve.grpcPort, serve.httpPort, serve.listen, serve.noAuthentication, serve.rules,
         };
         command.SetAction((parsed, cancellation) => serve.RunAsync(parsed, terminal, cancellation));
         return command;
     }
 
     private static RefusedException Usage(string cause, string remedy) => new(Findings.Error("USAGE", "", cause, remedy));
+
+    /// <summary>What may hold a password can come from the environment, where other users of the machine do not see it.</summary>
+    private static string? Setting(string? option, string variable) => (option ?? Environment.GetEnvironmentVariable(variable)) is { Length: > 0 } value ? value : null;
 
     private static int Port(int port) => port is >= 0 and <= IPEndPoint.MaxPort ? port : throw Usage($"{port} is not a port.", "Give a number from 0 to 65535.");
 
@@ -71,6 +75,7 @@ internal sealed class ServeCommand
             RuleSets = UserFiles.RuleSetsIn(parsed.GetValue(rules)),
             Connections = connections,
             DataDirectory = parsed.GetValue(data),
+            Postgres = Setting(parsed.GetValue(postgres), "BIOMASS_POSTGRES"),
             Address = address,
             GrpcPort = Port(parsed.GetValue(grpcPort)),
             HttpPort = Port(parsed.GetValue(httpPort)),

@@ -16,6 +16,11 @@ public sealed record SuiteOptions
     /// <summary>Where data is kept. Null stores nothing.</summary>
     public string? DataDirectory { get; init; }
 
+    /// <summary>The connection string of a PostgreSQL database, which then keeps the data in place of <see cref="DataDirectory"/>.</summary>
+    public string? Postgres { get; init; }
+
+    public bool HasStore => DataDirectory is not null || Postgres is not null;
+
     public IPAddress Address { get; init; } = IPAddress.Loopback;
 
     /// <summary>0 takes any free port.</summary>

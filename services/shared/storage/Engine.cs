@@ -1,0 +1,29 @@
+using System.Data.Common;
+
+namespace Biomass.Storage;
+
+/// <summary>What differs between SQLite and PostgreSQL.</summary>
+internal abstract class Engine : IAsyncDisposable
+{
+    /// <summary>For messages. It holds no password.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>Held around each write, where the database takes one writer at a time.</summary>
+    public virtual SemaphoreSlim? Writer => null;
+
+    public abstract Task<DbConnection> OpenAsync(CancellationToken cancellation);
+
+    public abstract Task<DbTransaction> BeginAsync(DbConnection connection, bool write, CancellationToken cancellation);
+
+    public abstract Task LockAsync(Session session, string name);
+
+    /// <summary>Table definitions are written for SQLite.</summary>
+    public abstract string Translate(string definition);
+
+    public abstract bool IsDuplicateKey(DbException error);
+
+    /// <summary>The same call may work later.</summary>
+    public abstract bool IsPassing(Exception error);
+
+    public abstract ValueTask DisposeAsync();
+}

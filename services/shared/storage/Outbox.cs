@@ -1,0 +1,28 @@
+using Google.Protobuf;
+
+namespace Biomass.Storage;
+
+/// <summary>Events that wait to be sent. One is written in the transaction that makes it true, so neither exists without the other.</summary>
+public static class Outbox
+{
+    internal static Schema Schema { get; } = new(
+        "outbox",
+        """
+        CREATE TABLE outbox (
+          position INTEGER PRIMARY KEY AUTOINCREMENT, id TEXT NOT NULL, tenant TEXT NOT NULL, type TEXT NOT NULL, subject TEXT NOT NULL,
+          time INTEGER NOT NULL, data TEXT NOT NULL, attempts INTEGER NOT NULL, due INTEGER NOT NULL)
+        """);
+
+    /// <param name="type">The CloudEvent's type, which is also its topic.</param>
+    /// <param name="subject">The name of what it is about.</param>
+    /// <param name="data">Sent as JSON.</param>
+    public static Task AddAsync(Session session, string type, string subject, IMessage data, string tenant = "")
+    {
+        session.HasEvents = true;
+        return session.ExecuteAsync(
+            $"""
+            INSERT INTO outbox (id, tenant, type, subject, time, data, attempts, due)
+            VALUES ({Guid.CreateVersion7().ToString()}, {tenant}, {type}, {subject}, {DateTimeOffset.UtcNow}, {JsonFormatter.Default.Format(data)}, 0, 0)
+            """);
+    }
+}

@@ -1,0 +1,59 @@
+using System.Data.Common;
+
+namespace Biomass.Storage;
+
+/// <summary>One transaction.</summary>
+public sealed class Session
+{
+    private readonly DbTransaction transaction;
+    private readonly Engine engine;
+    private readonly CancellationToken cancellation;
+
+    internal Session(DbTransaction transaction, Engine engine, CancellationToken cancellation) => (this.transaction, this.engine, this.cancellation) = (transaction, engine, cancellation);
+
+    internal bool HasEvents { get; set; }
+
+    /// <returns>The number of rows changed.</returns>
+    public async Task<int> ExecuteAsync(Sql sql)
+    {
+        await using var command = Command(sql);
+        return await command.ExecuteNonQueryAsync(cancellation);
+    }
+
+    public async Task<List<T>> QueryAsync<T>(Sql sql, Func<DbDataReader, T> read)
+    {
+        await using var command = Command(sql);
+        await using var reader = await command.ExecuteReaderAsync(cancellation);
+        List<T> rows = [];
+        while (await reader.ReadAsync(cancellation))
+        {
+            rows.Add(read(reader));
+        }
+
+        return rows;
+    }
+
+    /// <summary>The first row; the type's default when there is none.</summary>
+    public async Task<T?> FirstAsync<T>(Sql sql, Func<DbDataReader, T> read) => (await QueryAsync(sql, read)).FirstOrDefault();
+
+    /// <summary>A count or a maximum; 0 when there is none.</summary>
+    public Task<long> NumberAsync(Sql sql) => FirstAsync(sql, row => row.IsDBNull(0) ? 0 : row.GetInt64(0));
+
+    /// <summary>In a write, waits for any other write that holds this name, in any process, and holds it to the end.</summary>
+    public Task LockAsync(string name) => engine.LockAsync(this, name);
+
+    private DbCommand Command(Sql sql)
+    {
+        var command = transaction.Connection!.CreateCommand();
+        command.Transaction = transaction;
+        sql.WriteTo(command);
+        return command;
+    }
+}
+
+public static class Columns
+{
+    public static byte[] GetBytes(this DbDataReader row, int column) => row.GetFieldValue<byte[]>(column);
+
+    public static DateTimeOffset GetTime(this DbDataReader row, int column) => DateTimeOffset.FromUnixTimeMilliseconds(row.GetInt64(column));
+}

@@ -1,0 +1,62 @@
+using System.Data.Common;
+using Microsoft.Data.Sqlite;
+
+namespace Biomass.Storage;
+
+internal sealed class SqliteEngine(string path) : Engine
+{
+    private const int Busy = 5, Locked = 6, Full = 13, PrimaryKeyTaken = 1555, UniqueKeyTaken = 2067;
+
+    private readonly string connectionString = new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = 60 }.ToString();
+    private volatile bool prepared;
+
+    public override string Name => path;
+
+    // SQLite's own wait for the write lock sleeps and polls; this queue does not.
+    public override SemaphoreSlim Writer { get; } = new(1);
+
+    public override async Task<DbConnection> OpenAsync(CancellationToken cancellation)
+    {
+        if (!prepared)
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        }
+
+        var connection = new SqliteConnection(connectionString);
+        try
+        {
+            await connection.OpenAsync(cancellation);
+            await using var command = connection.CreateCommand();
+
+            // FULL puts each commit on the disk before it is acknowledged.
+            command.CommandText = prepared ? "PRAGMA synchronous = FULL" : "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL";
+            await command.ExecuteNonQueryAsync(cancellation);
+            prepared = true;
+            return connection;
+        }
+        catch
+        {
+            await connection.DisposeAsync();
+            throw;
+        }
+    }
+
+    public override Task<DbTransaction> BeginAsync(DbConnection connection, bool write, CancellationToken cancellation) =>
+        Task.FromResult<DbTransaction>(((SqliteConnection)connection).BeginTransaction(deferred: !write));
+
+    /// <summary>A write already holds the whole database.</summary>
+    public override Task LockAsync(Session session, string name) => Task.CompletedTask;
+
+    public override string Translate(string definition) => definition;
+
+    public override bool IsDuplicateKey(DbException error) => error is SqliteException { SqliteExtendedErrorCode: PrimaryKeyTaken or UniqueKeyTaken };
+
+    public override bool IsPassing(Exception error) => error is SqliteException { SqliteErrorCode: Busy or Locked or Full };
+
+    public override ValueTask DisposeAsync()
+    {
+        using var pooled = new SqliteConnection(connectionString);
+        SqliteConnection.ClearPool(pooled);
+        return ValueTask.CompletedTask;
+    }
+}

@@ -1,0 +1,70 @@
+using Biomass.Hosting;
+using Grpc.Core;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+using Microsoft.Extensions.Hosting;
+
+namespace Biomass.Storage;
+
+public static class StoreServices
+{
+    /// <summary>
+    /// Adds a component's tables to the process's one <see cref="Database"/>. A server migrates it before it listens.
+    /// Where the options name no store, there is no <see cref="Database"/> to be had.
+    /// </summary>
+    public static IServiceCollection AddStore(this IServiceCollection services, SuiteOptions options, Schema schema)
+    {
+        if (!options.HasStore)
+        {
+            return services;
+        }
+
+        if (!services.Any(service => service.ServiceType == typeof(Schema)))
+        {
+            services.AddHostedService<Opening>().AddHealthChecks().AddCheck<Opening>("store");
+        }
+
+        services.TryAddSingleton(provider => options.Postgres is { } postgres
+            ? Database.Postgres(postgres, provider.GetServices<Schema>())
+            : Database.Sqlite(options.DataDirectory!, provider.GetServices<Schema>()));
+        return services.AddSingleton(schema);
+    }
+
+    private sealed class Opening(Database database) : IHostedService, IHealthCheck
+    {
+        // A database that starts beside the server may take a moment longer.
+        private const int SecondsToWait = 30;
+
+        public async Task StartAsync(CancellationToken cancellationToken)
+        {
+            for (var waited = 0; ; waited++)
+            {
+                try
+                {
+                    await database.MigrateAsync(cancellationToken);
+                    return;
+                }
+                catch (RpcException error)
+                {
+                    await (waited < SecondsToWait ? Task.Delay(TimeSpan.FromSeconds(1), cancellationToken) : throw new StoreException($"The store, {database.Name}, does not answer.", error));
+                }
+            }
+        }
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
+        {
+            try
+            {
+                await database.ReadAsync(session => session.NumberAsync($"SELECT COUNT(*) FROM schema_versions"), cancellationToken);
+                return HealthCheckResult.Healthy();
+            }
+            catch (RpcException error)
+            {
+                return HealthCheckResult.Unhealthy(error.Status.Detail);
+            }
+        }
+    }
+}
