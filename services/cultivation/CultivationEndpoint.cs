@@ -16,6 +16,7 @@ public sealed class CultivationEndpoint(Calculator calculator) : CultivationServ
     private Result Calculate(CalculateCultivationRequest request) => request switch
     {
         { Am0042: { } input } => calculator.Run(request, request.Context, "cdm-am0042", sheet => Am0042.Plantation.Define(sheet, input)),
+        { BiomassTool: { } input } => calculator.RunBiomassTool(request, request.Context, sheet => BiomassTool.DedicatedPlantation.Define(sheet, input)),
         _ => throw Calculator.NothingAsked(request),
     };
 }

@@ -17,6 +17,7 @@ public sealed class LeakageEndpoint(Calculator calculator) : LeakageService.Leak
     {
         { Am0042: { } input } => calculator.Run(request, request.Context, "cdm-am0042", sheet => Am0042.DivertedResidues.Define(sheet, input)),
         { Am0112: { } input } => calculator.Run(request, request.Context, "cdm-am0112", sheet => Am0112.WasteTransport.Define(sheet, input)),
+        { BiomassTool: { } input } => calculator.RunBiomassTool(request, request.Context, sheet => BiomassTool.BiomassLeakage.Define(sheet, input)),
         _ => throw Calculator.NothingAsked(request),
     };
 }

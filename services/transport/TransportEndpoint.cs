@@ -17,6 +17,7 @@ public sealed class TransportEndpoint(Calculator calculator) : TransportService.
     {
         { Am0042: { } input } => calculator.Run(request, request.Context, "cdm-am0042", sheet => Am0042.Hauling.Define(sheet, input)),
         { Freight: { } input } => calculator.Run(request, request.Context, "cdm-tools", sheet => sheet.Define("PE_TR", FreightTool.Emissions(sheet, input.Activities))),
+        { BiomassTool: { } input } => calculator.RunBiomassTool(request, request.Context, sheet => BiomassTool.BiomassFreight.Define(sheet, input)),
         _ => throw Calculator.NothingAsked(request),
     };
 }

@@ -14,6 +14,7 @@ internal abstract class Methodology
     {
         { Am0042: { } design } => new Am0042.Am0042Methodology(design),
         { Am0112: { } design } => new Am0112.Am0112Methodology(design),
+        { BiomassTool: { } design } => new BiomassTool.ToolOnlyMethodology(design),
         _ => null,
     };
 

@@ -10,6 +10,7 @@ internal sealed class Timeline
 {
     private readonly InputIndex inputs;
     private readonly Findings findings;
+    private readonly Dictionary<Period, Finding> gapWarnings = new(ReferenceEqualityComparer.Instance);
 
     public Timeline(Project project, InputIndex inputs, Findings findings)
     {
@@ -57,6 +58,9 @@ internal sealed class Timeline
     /// <summary>The number of the latest crediting period to have begun, or of the first; null where none is declared.</summary>
     public int? NearestCreditingPeriod(Days days) => CreditingPeriods.Count == 0 ? null : Math.Max(1, CreditingPeriods.Count(crediting => crediting.From <= days.From));
 
+    /// <summary>Lets a methodology say what the gap before a period leaves uncharged.</summary>
+    public void AddToGapWarning(Period next, string sentence) => gapWarnings[next].Message += $" {sentence}";
+
     private int? Number(Days piece) => CreditingPeriods.Any(crediting => crediting.Contains(piece.From)) ? NearestCreditingPeriod(piece) : null;
 
     /// <summary>A period with no usable dates is still calculated, on a stand-in year, to find its other faults.</summary>
@@ -73,7 +77,7 @@ internal sealed class Timeline
         }
 
         Gaps.AddRange(gaps.Select(gap => (gap, period)));
-        findings.Add(Findings.Of(
+        findings.Add(gapWarnings[period] = Findings.Of(
             Severity.Warning, "GAP", inputs.PathOf(period),
             $"No period covers {gaps[0].From.Iso()} to {gaps[^1].To.Iso()} ({gaps.Sum(gap => gap.Count)} days), so later credits cannot be issued.",
             "Add a period for those days; it may say claims_nothing: true.", new Citation { Document = "Readings", Place = "G15" }));

@@ -1,0 +1,52 @@
+namespace Biomass.Cultivation.BiomassTool;
+
+/// <summary>Eq. 2 and 3 of both tools.</summary>
+internal static class SoilCarbon
+{
+    public static Term Emissions(Worksheet sheet, BiomassToolCultivation input)
+    {
+        // The strata are read in every period, so that a fault in one never waits to be found.
+        var loss = Term.Sum(input.Strata.Select((stratum, i) => sheet.Detail("delta_SOC", stratum.Name == "" ? $"stratum {i + 1}" : stratum.Name, Counted(sheet, stratum))));
+        if (input.Strata.Count == 0 || input.OutsideFirstCreditingPeriod)
+        {
+            return Term.Zero;
+        }
+
+        var years = Term.Number(1, Units.Year) * sheet.YearShare;
+
+        // The floor is on the sum, so a stratum that gains carbon offsets one that loses it (reading T3).
+        return Term.Max(Molar.CO2PerCarbon * sheet.Constant("soil_N2O") / FirstCreditingPeriod(sheet, input) * loss, 0) * years;
+    }
+
+    private static Term FirstCreditingPeriod(Worksheet sheet, BiomassToolCultivation input)
+    {
+        var T = sheet.Need(input, nameof(input.FirstCreditingPeriod), "soil carbon", sheet.Rules.Cite("T_first"));
+        return sheet.Rules.FindTable("T_allowed") is { Rows.Count: > 0 } allowed && allowed.Rows.All(row => T.Is(row.Figure).Fails)
+            ? sheet.Refuse(
+                input.FirstCreditingPeriod, null, Codes.NotAllowed, $"The first crediting period lasts {T.Value:0.###} years, over which this tool does not spread soil carbon.",
+                $"Give it {string.Join(" or ", allowed.RowNames)} years.", allowed.Label.Citation)
+            : T;
+    }
+
+    private static Term Counted(Worksheet sheet, Stratum stratum)
+    {
+        if (!stratum.LeftOut)
+        {
+            sheet.Unused(stratum, "the stratum does not say left_out: true", nameof(stratum.Disturbed));
+            return Loss(sheet, stratum);
+        }
+
+        var (limit, citation) = (sheet.Constant("disturbed_under"), sheet.Rules.Cite("disturbed_under"));
+        var barelyDisturbed = sheet.Need(stratum, nameof(stratum.Disturbed), "a stratum that is left out", citation) < limit * sheet.Given(stratum.Area);
+        return barelyDisturbed.Fails
+            ? sheet.Refuse(stratum, nameof(stratum.LeftOut), Codes.NotAllowed, $"A stratum may be left out only if under {limit.Value * 100:0.###}% of it is disturbed.", "Remove left_out.", citation)
+            : Term.If(barelyDisturbed, 0, Loss(sheet, stratum));
+    }
+
+    private static Term Loss(Worksheet sheet, Stratum stratum)
+    {
+        var tables = new SoilTables(sheet, stratum);
+        var A_SOC = sheet.Given(stratum.Area);
+        return sheet.Constant("soil_conservativeness") * A_SOC * tables.ReferenceCarbon() * (tables.Factors(stratum.Baseline) - tables.Factors(stratum.Project));
+    }
+}

@@ -1,0 +1,51 @@
+namespace Biomass.Leakage.BiomassTool;
+
+/// <summary>LE_BC: BM-T-010, paras 41 to 43; T-VER-TOOL-02-02, section 5.1.</summary>
+internal static class ShiftedActivities
+{
+    public static Term Leakage(Worksheet sheet, BiomassToolLeakage input)
+    {
+        var (shift, citation) = (input.Shift, sheet.Rules.Cite("LE_BC"));
+        var hasFormula = sheet.Rules.Variant("shift of activities") == "bands";
+        if (shift.ShiftLeakage is not null)
+        {
+            // Reading T14.
+            return hasFormula
+                ? sheet.Refuse(shift, nameof(shift.ShiftLeakage), Codes.NotAllowed, "This tool calculates the leakage from the shares displaced.", "Remove this figure.", citation)
+                : sheet.Sourced(shift.ShiftLeakage, citation) ?? Term.Missing;
+        }
+
+        if (input.EarlierUse != EarlierUse.Unspecified)
+        {
+            sheet.Unused(shift, $"the land's earlier use is {Names.Spell(input.EarlierUse)}", nameof(shift.HouseholdsDisplaced), nameof(shift.ProductionDisplaced));
+            return Term.Zero;
+        }
+
+        const string NeededBy = "a plantation whose land states no earlier_use";
+        var displaced = sheet.Detail("displaced", "", Term.Max(
+            sheet.Need(shift, nameof(shift.HouseholdsDisplaced), NeededBy, citation), sheet.Need(shift, nameof(shift.ProductionDisplaced), NeededBy, citation)));
+        if (hasFormula && input.Scale.IsSmall())
+        {
+            sheet.Check("shift_within_limit", displaced <= sheet.Constant("shift_up_to"));
+        }
+        else
+        {
+            sheet.Check("no_shift", displaced.Is(0));
+        }
+
+        return hasFormula ? ByBand(sheet, input, displaced) : Term.Zero;
+    }
+
+    /// <summary>Reading T13. Where the tool does not apply, the arithmetic is still shown (reading G9).</summary>
+    private static Term ByBand(Worksheet sheet, BiomassToolLeakage input, Term displaced)
+    {
+        var from = sheet.Constant("shift_from");
+        if (displaced.Is(from).Holds)
+        {
+            sheet.Flag("T13", $"Exactly {from.Value * 100:0.###}% is displaced, which the text puts in neither band. Leakage is charged.", input.Shift);
+        }
+
+        var reductions = sheet.Need(input, nameof(input.ReductionsBeforeLeakage), "a shift of activities", sheet.Rules.Cite("shift_share"));
+        return Term.If(displaced >= from, Term.Max(sheet.Constant("shift_share") * reductions, 0), 0);
+    }
+}

@@ -1,0 +1,161 @@
+using Biomass.Leakage.V1;
+using Biomass.Orchestrator.Calculation;
+using Biomass.Processing.V1;
+using Biomass.Transport.V1;
+
+namespace Biomass.Orchestrator.BiomassTool;
+
+/// <summary>
+/// The biomass tool as part of one project's methodology. Project emissions take one round of questions, and leakage
+/// a second, since it needs the first one's answers. A calculator with nothing to calculate is not asked.
+/// </summary>
+internal sealed class BiomassSources(BiomassToolDesign? given)
+{
+    private readonly BiomassToolDesign design = given ?? new();
+    private readonly DisposalSite biomassDump = new(given), residueDump = new(given), outsideDump = new(given);
+
+    /// <summary>Defines PE_Biomass, once <see cref="AskProjectEmissions"/> has its answers.</summary>
+    public static Term ProjectEmissions(PieceWork piece)
+    {
+        var sheet = piece.Sheet;
+        return sheet.Define("PE_Biomass", sheet["PE_BC"] + sheet["PE_BT"] + sheet["PE_BRT"] + sheet["PE_BP"] + sheet["PE_BRP"]);
+    }
+
+    /// <summary>Call it in a methodology's first step, so that pieces reach the disposal site in order of time.</summary>
+    /// <param name="usesPlantationBiomass">The methodology knows of biomass from a plantation, whose land must then be described.</param>
+    public void AskProjectEmissions(PieceWork piece, BiomassToolMonitoring? data, bool usesPlantationBiomass = false)
+    {
+        data ??= new();
+        if (design.Land is null && (usesPlantationBiomass || data.Plantation is not null))
+        {
+            piece.Sheet.Findings.Add(Findings.Error(
+                Codes.SourceLeftOut, FieldPath.Child(DesignPath(piece), "land"), "The project has a plantation, but does not describe its land, and absent is not zero.",
+                "Give land with its strata. If no soil is disturbed, write \"strata: none\" there.", piece.Sheet.Rules.Cite("PE_SOC")));
+        }
+
+        PlantationQuestions.Ask(piece, design.Land, data);
+        AskTransport(piece, data);
+        AskProcessing(piece, data);
+    }
+
+    /// <summary>The answer puts LE and its four terms on the sheet.</summary>
+    /// <param name="reductionsBeforeLeakage">BE - PE.</param>
+    public void AskLeakage(PieceWork piece, BiomassToolMonitoring? data, IEnumerable<ResidueUse> residues, Term reductionsBeforeLeakage)
+    {
+        var (sheet, uses) = (piece.Sheet, residues.Where(use => use.Category is not null).ToList());
+        var leakage = new BiomassToolLeakage
+        {
+            Scale = design.Scale,
+            Residues = { uses.Select(use => new ResidueUsed { Category = use.Category, Part = use.Amount is null ? null : piece.Pass(use.Amount, UnitOf(use.Category!)) }) },
+            LeakageFactor = data?.LeakageFactor ?? design.LeakageFactor,
+            TransportOutside = Answer(piece, "E_BRT_outside"),
+            ProcessingOutside = Answer(piece, "E_BRP_outside"),
+        };
+        if (data is not null && design.Land is { } land)
+        {
+            (leakage.EarlierUse, leakage.Shift) = (land.EarlierUse, data.Shift ?? new());
+            leakage.ReductionsBeforeLeakage = piece.Pass(reductionsBeforeLeakage, Units.TCO2e);
+        }
+        else if (data?.Shift is { } shift)
+        {
+            sheet.Refuse(shift, null, Codes.Conflict, "A shift of activities is given, but the project describes no plantation.", "Give the project's land, or remove these figures.");
+        }
+
+        foreach (var facility in data?.ResidueProcessingOutside ?? [])
+        {
+            CheckProcessedOutside(sheet, facility, [.. uses.Select(use => use.Category!)]);
+        }
+
+        piece.Ask(new CalculateLeakageRequest { BiomassTool = leakage }, data ?? (Google.Protobuf.IMessage)piece.Period);
+    }
+
+    /// <summary>Days with no monitoring data still bear their soil carbon, and the decay of what was dumped before (reading G15).</summary>
+    public IEnumerable<Answers> CalculateIdle(PieceWork piece)
+    {
+        var sheet = piece.Sheet;
+        AskProjectEmissions(piece, null);
+        yield return default;
+
+        var reductions = sheet.Define("BE", 0) - sheet.Define("PE", ProjectEmissions(piece));
+        AskLeakage(piece, null, [], reductions);
+        yield return default;
+
+        sheet.Define("ER", reductions - sheet["LE"]);
+    }
+
+    /// <summary>Where the design's fields stand, also in a file that gives none of them.</summary>
+    public string DesignPath(PieceWork piece) => piece.Project.Inputs.PlaceOf(design)?.Path
+        ?? FieldPath.Child("project", Project.Descriptor.FindFieldByNumber((int)piece.Project.Input.MethodologyCase).Name);
+
+    private static Dimension UnitOf(ResidueCategory category) => category.Lot?.Volume is null ? Units.DryTonne : Units.CubicMetre;
+
+    private static Quantity? Answer(PieceWork piece, string symbol) =>
+        piece.Sheet.Rows.FirstOrDefault(row => row.Label!.Symbol == symbol) is { } row ? piece.Pass(row, Units.TCO2e) : null;
+
+    /// <summary>What is processed outside the boundary has an unknown fate (reading T17).</summary>
+    private static void CheckProcessedOutside(Worksheet sheet, OutsideFacility facility, List<ResidueCategory> residues)
+    {
+        var named = residues.FindAll(category => Names.Same(category.Lot?.Type ?? "", facility.Of));
+        if (named.Count == 0 && !string.IsNullOrWhiteSpace(facility.Of))
+        {
+            sheet.Refuse(
+                facility, nameof(facility.Of), Codes.UnknownName, $"{Names.Quote(facility.Of)} is not among this period's residues.",
+                residues.Count == 0 ? "List it under residues." : Names.Suggest(facility.Of, [.. residues.Select(category => category.Lot?.Type ?? "")]));
+        }
+        else if (named.Count > 0 && named.TrueForAll(category => ResidueFates.IsDiverted(sheet, category).Fails))
+        {
+            sheet.Refuse(
+                facility, nameof(facility.Of), Codes.NotAllowed, $"{Names.Quote(facility.Of)} is processed outside the boundary, so it must count as B4.",
+                "Give it the fate other or unknown, or bring its processing inside the boundary.", sheet.Rules.Cite("residue_fates_shown"));
+        }
+    }
+
+    private void AskTransport(PieceWork piece, BiomassToolMonitoring data)
+    {
+        if (data.BiomassFreight.Count + data.ResidueFreight.Count + data.ResidueFreightOutside.Count == 0)
+        {
+            piece.Sheet.Define("PE_BT", 0);
+            piece.Sheet.Define("PE_BRT", 0);
+            return;
+        }
+
+        var transport = new BiomassToolTransport
+        {
+            Scale = design.Scale,
+            BiomassFreight = { data.BiomassFreight },
+            ResidueFreight = { data.ResidueFreight },
+            ResidueFreightOutside = { data.ResidueFreightOutside },
+        };
+        piece.Ask(new CalculateTransportRequest { BiomassTool = transport }, data);
+    }
+
+    private void AskProcessing(PieceWork piece, BiomassToolMonitoring data)
+    {
+        var processing = new BiomassToolProcessing
+        {
+            Scale = design.Scale,
+            BiomassProcessing = Stage(piece, biomassDump, data.BiomassProcessing),
+            ResidueProcessing = Stage(piece, residueDump, data.ResidueProcessing),
+            ResidueProcessingOutside = Stage(piece, outsideDump, [.. data.ResidueProcessingOutside.Select(outside => outside.Facility)]),
+        };
+        if ((processing.BiomassProcessing ?? processing.ResidueProcessing ?? processing.ResidueProcessingOutside) is null)
+        {
+            piece.Sheet.Define("PE_BP", 0);
+            piece.Sheet.Define("PE_BRP", 0);
+            return;
+        }
+
+        piece.Ask(new CalculateProcessingRequest { BiomassTool = processing }, data);
+    }
+
+    private static ProcessingStage? Stage(PieceWork piece, DisposalSite dump, params ProcessingFacility?[] listed)
+    {
+        var facilities = listed.OfType<ProcessingFacility>().ToList();
+        var decay = dump.Methane(piece, [.. facilities.Select(facility => facility.Decay).OfType<AnaerobicDecay>()]);
+        return facilities.Count == 0 && decay is null ? null : InputShape.NoneWhereEmpty(new ProcessingStage
+        {
+            Facilities = { facilities.Select(facility => facility.Work).OfType<ProcessingWork>() },
+            Decay = decay is null ? null : piece.Pass(decay, Units.TCO2e),
+        });
+    }
+}

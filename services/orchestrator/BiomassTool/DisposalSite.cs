@@ -1,0 +1,50 @@
+using Biomass.Orchestrator.Calculation;
+
+namespace Biomass.Orchestrator.BiomassTool;
+
+/// <summary>Methane from what one stage of processing has dumped. The stock passes from piece to piece, so it is kept here and not in a calculator.</summary>
+internal sealed class DisposalSite(BiomassToolDesign? design)
+{
+    private LandfillDecay? stock;
+
+    /// <returns>Null where nothing decays.</returns>
+    public Term? Methane(PieceWork piece, IReadOnlyList<AnaerobicDecay> decays)
+    {
+        var sheet = piece.Sheet;
+        List<Term> methane = [];
+        List<Deposit> deposits = [];
+        foreach (var decay in decays)
+        {
+            if (sheet.OneOf(decay, nameof(decay.Dumped), nameof(decay.Emissions)) != nameof(decay.Dumped))
+            {
+                methane.Add(sheet.Given(decay.Emissions));
+            }
+            else if (design?.DisposalSite is { } site)
+            {
+                stock ??= new LandfillDecay(ForProjectEmissions(piece, site));
+                deposits.AddRange(decay.Dumped.Where(dumped => dumped.Lot is not null).Select(dumped => Deposit.OfResidue(sheet, dumped.Lot, dumped.LandfillType)));
+            }
+            else
+            {
+                methane.Add(sheet.Refuse(
+                    decay, nameof(decay.Dumped), Codes.Missing, "The project does not describe the site where this decays.", "Give disposal_site beside the project's scale and land."));
+            }
+        }
+
+        if (stock is not null)
+        {
+            methane.Add(sheet.Detail("decay_CH4", "", stock.Methane(sheet, _ => deposits)));
+        }
+
+        return methane.Count == 0 ? null : Term.Sum(methane);
+    }
+
+    /// <summary>The model correction lowers a baseline, and must not lower an emission.</summary>
+    private static Landfill ForProjectEmissions(PieceWork piece, Landfill site)
+    {
+        piece.Sheet.Unused(site, "project emissions take no model correction", nameof(site.ModelCorrection), nameof(site.ModelUncertainty));
+        var copy = piece.Project.Inputs.Share(site, 1);
+        (copy.ModelCorrection, copy.ModelUncertainty) = (piece.Pass(piece.Sheet.Constant("phi_project"), Dimension.One), null);
+        return copy;
+    }
+}

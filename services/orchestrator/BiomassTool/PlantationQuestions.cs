@@ -1,0 +1,79 @@
+using Biomass.Cultivation.V1;
+using Biomass.Orchestrator.Calculation;
+
+namespace Biomass.Orchestrator.BiomassTool;
+
+/// <summary>Asks for PE_BC, placing each piece against the first crediting period, over which soil carbon is spread.</summary>
+internal static class PlantationQuestions
+{
+    public static void Ask(PieceWork piece, PlantationLand? land, BiomassToolMonitoring data)
+    {
+        if (land is null && data.Plantation is null)
+        {
+            piece.Sheet.Unused(data, "the project has no plantation", nameof(data.ArCreditsIssued));
+            piece.Sheet.Define("PE_BC", 0);
+            return;
+        }
+
+        var cultivation = OfLand(piece, land ?? new());
+        (cultivation.Plantation, cultivation.ArCreditsIssued) = (data.Plantation, data.ArCreditsIssued);
+        if (piece.Project.Timeline.CreditingPeriods is [var first, ..])
+        {
+            cultivation.OutsideFirstCreditingPeriod = !first.Contains(piece.Span.Days.From);
+            NameUncharged(piece, land, first);
+        }
+
+        piece.Ask(new CalculateCultivationRequest { BiomassTool = cultivation }, data);
+    }
+
+    private static BiomassToolCultivation OfLand(PieceWork piece, PlantationLand land) => new()
+    {
+        Strata = { land.Strata },
+        InsideArProject = land.InsideArProject,
+        FirstCreditingPeriod = land.Strata.Count == 0 ? null : FirstLength(piece),
+    };
+
+    private static Quantity FirstLength(PieceWork piece)
+    {
+        var (project, sheet) = (piece.Project, piece.Sheet);
+        if (project.Timeline.CreditingPeriods is not [var first, ..])
+        {
+            sheet.Findings.Add(Findings.Error(
+                Codes.Missing, "project.crediting_periods", "Soil carbon is spread over the first crediting period, and none is known.",
+                "Give crediting_periods, such as [{from: 2025-01-01, length: 7 years}].", sheet.Rules.Cite("T_first")));
+            return piece.Pass(Term.Missing, Units.Year);
+        }
+
+        var stated = project.Input.CreditingPeriods.First(period => period.From is not null && Dates.Read(period.From) == first.From);
+        var whole = Math.Round(Years(first));
+        var isWhole = first.From.AddYears((int)whole) is var end && (end == first.To.AddDays(1) || (end == first.To && end.Day != first.From.Day));
+        return stated.Length ?? piece.Pass(sheet.Detail("T_first", "", Term.Number(isWhole ? whole : Years(first), Units.Year)), Units.Year);
+    }
+
+    /// <summary>Counted as pieces count them: in each calendar year, days covered over days in that year.</summary>
+    private static double Years(Days days) => days.ByYear().Sum(part => (double)part.Count / Days.OfYear(part.Year).Count);
+
+    /// <summary>Adds to the warning of a gap before this piece the soil carbon that its days would have borne (reading G15).</summary>
+    private static void NameUncharged(PieceWork piece, PlantationLand? land, Days first)
+    {
+        var (project, span) = (piece.Project, piece.Span);
+        var years = project.Timeline.Gaps.Where(gap => ReferenceEquals(gap.Next, span.Period)).Select(gap => gap.Days.Overlap(first)).OfType<Days>().Sum(Years);
+        if (land is null || years == 0 || span.Days.From != span.WholePeriod.From)
+        {
+            return;
+        }
+
+        var wholeYear = new CalculateCultivationRequest
+        {
+            Context = new Context { RuleSet = project.Rules.Id, Year = first.Year },
+            BiomassTool = InputShape.NoneWhereEmpty(OfLand(piece, land)),
+        };
+        project.Calculators.Cultivation.Add(wholeYear, outcome =>
+        {
+            if (outcome.Result?.Terms.FirstOrDefault(term => term.Symbol == "PE_SOC") is { Value: > 0 } PE_SOC)
+            {
+                project.Timeline.AddToGapWarning(span.Period, $"Those days leave {PE_SOC.Value * years:0.###} tCO2e from soil carbon (PE_SOC) uncharged.");
+            }
+        });
+    }
+}

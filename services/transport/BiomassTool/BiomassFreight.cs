@@ -1,0 +1,16 @@
+namespace Biomass.Transport.BiomassTool;
+
+/// <summary>BM-T-010, paras 29 and 53; T-VER-TOOL-02-02, eq. 10, 11 and 40.</summary>
+internal static class BiomassFreight
+{
+    public static void Define(Worksheet sheet, BiomassToolTransport input)
+    {
+        sheet.FlagEntry("G13", "PE_BT");
+        sheet.Define("PE_BT", Routes.Emissions(sheet, input.BiomassFreight, input.Scale));
+        sheet.Define("PE_BRT", Routes.Emissions(sheet, input.ResidueFreight, input.Scale));
+        if (input.ResidueFreightOutside.Count > 0)
+        {
+            sheet.Define("E_BRT_outside", Routes.Emissions(sheet, input.ResidueFreightOutside, input.Scale));
+        }
+    }
+}
