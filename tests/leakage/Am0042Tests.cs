@@ -25,6 +25,16 @@ public class Am0042Tests
     public void A_feedstock_is_charged_the_lower_of_its_own_energy_and_its_former_users(string fuels, double expected) =>
         Assert.Equal(expected, Calculate($"fate: feedstock, approach: L4, former_user_fuels: [{fuels}]").Value("LE"), 1e-9);
 
+    // The two rows hold 3,000 GJ, and the former user burnt 2,400 GJ, although all of it is listed beside one row.
+    [Fact]
+    public void The_lower_of_the_two_energies_is_taken_for_a_type_and_not_for_each_row()
+    {
+        const string Rows = "fate: feedstock, approach: L4, former_user_fuels: [{name: oil, quantity: 2400 GJ}]}, "
+            + "{type: Straw, dry_mass: 100 t, ncv: 15 GJ/t, fate: feedstock, approach: L4, former_user_fuels: [{name: oil, quantity: 0 GJ}]";
+
+        Assert.Equal(240, Calculate(Rows).Value("LE"), 1e-9);
+    }
+
     [Theory]
     [InlineData("fertiliser")]
     [InlineData("project without credits")]
@@ -41,6 +51,8 @@ public class Am0042Tests
     [InlineData("fate: energy elsewhere, approach: L1", Figures, Codes.NotAllowed, "approach")]
     [InlineData("fate: feedstock, approach: L3", Figures, Codes.NotAllowed, "approach")]
     [InlineData("fate: open burning, approach: L4", Figures, Codes.NotAllowed, "approach")]
+    [InlineData("fate: open burning, approach: L2, available_in_region: 500 t, used_in_region: 99 t", Figures, Codes.OutOfRange, "used_in_region")]
+    [InlineData("fate: feedstock, approach: L4, former_user_fuels: [{name: Diesel, quantity: 5 t, approach: L3}]", Figures, Codes.NotAllowed, "former_user_fuels[0].approach")]
     [InlineData("fate: feedstock, approach: L4", Figures, Codes.Missing, "former_user_fuels")]
     [InlineData("fate: open burning, approach: L2, available_in_region: 9 t", Figures, Codes.Missing, "used_in_region")]
     [InlineData("fate: open burning, approach: L3", "leakage_factor: 0.1 tCO2/GJ", Codes.Missing, "region_radius")]

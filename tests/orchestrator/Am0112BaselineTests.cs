@@ -50,8 +50,11 @@ public class Am0112BaselineTests
 
     [Theory]
     [InlineData("landfill: none", "net_export: 1 MWh", Codes.Missing, "am0112.baseline_losses")]
+    [InlineData("landfill: none, baseline_losses: 1", "net_export: 1 MWh", Codes.OutOfRange, "am0112.baseline_losses")]
+    [InlineData("landfill: none, baseline_losses: 0", "net_export: 9 MWh, electricity: [{consumption: 1 MWh, emission_factor: default, losses: 0}]", Codes.NotAllowed, "emission_factor")]
+    [InlineData("landfill: none", "displaced: [{consumption: 1 MWh, emission_factor: default, losses: 0}], electricity: [{consumption: 2 MWh, losses: 0}]", Codes.NotAllowed, "emission_factor")]
     [InlineData("landfill: none", "tyres: {mass: 1 t}", Codes.Missing, "tyre_fate")]
     [InlineData("baseline_losses: 0", "net_export: 1 MWh", Codes.SourceLeftOut, "am0112.landfill")]
-    public void A_baseline_that_lacks_a_figure_is_refused(string design, string data, string code, string path) =>
+    public void A_baseline_that_lacks_a_figure_or_mixes_defaults_is_refused(string design, string data, string code, string path) =>
         Calls.Refused(code, path, () => Calculate(design, Period("year: 2015", data)));
 }

@@ -59,5 +59,27 @@ public class CreditTests
         Assert.Equal(obstacles, piece.Obstacles);
     }
 
+    [Theory]
+    [InlineData("fails", "holds", CheckStatus.Fails)]
+    [InlineData("not assessed", "holds", CheckStatus.NotAssessed)]
+    [InlineData("{status: holds, conditions: {no_grazing: fails}}", "{conditions: {no_grazing: holds}}", CheckStatus.Fails)]
+    [InlineData("{status: fails, conditions: {no_grazing: holds}}", "not assessed", CheckStatus.NotAssessed)]
+    [InlineData("{status: fails, conditions: {no_grazing: holds}}", "{reference: Site visit}", CheckStatus.Holds)]
+    public void A_period_can_declare_a_condition_worse_than_the_project_does_but_never_better(string project, string period, CheckStatus status) => Assert.Equal(
+        status,
+        Calls.Project(Project($"applicability: {project}", Period($"year: 2025, applicability: {period}", 1))).Pieces[0].Checks.Single(check => check.Name == "no_grazing").Status);
+
+    [Fact]
+    public void AM0042s_nitrogen_factors_may_be_revised_only_after_a_renewal()
+    {
+        const string Header = "crediting_periods: [{from: 2018-01-01, length: 7 years}, {length: 7 years}]";
+
+        Assert.Equal(265 * 44 / 28.0 * 0.016 * 10, Calls.Project(Project(Header, Revised(2025))).Value(2025, "PE_FA"), 1e-9);
+        Calls.Refused(Codes.NotAllowed, "nitrogen_factors", () => Calls.Project(Project(Header, Revised(2024))));
+
+        static string Revised(int year) => Period($"year: {year}", 1000).With(
+            ", plantation]", "], plantation: {organic_nitrogen: 10 tN, nitrogen_factors: {direct: 0.016}, none: [fuel, synthetic_fertilisers, burns]}");
+    }
+
     private static IEnumerable<long> Credits(ProjectResult result) => result.Vintages.Select(vintage => vintage.Totals.Credits);
 }

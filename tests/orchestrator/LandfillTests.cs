@@ -79,6 +79,22 @@ public class LandfillTests
         Calculate($"landfill: {{{Site}}}", Period("year: 2015", Food), Period("year: 2016", "landfill_captured: 30 %")).Value(2016, "BE_CH4"), 1e-9);
 
     [Fact]
+    public void A_period_cannot_capture_less_than_regulation_demands() =>
+        Assert.Equal(FirstYear * 0.8, Methane(Site.With("captured: 0", "capture_rule: capture and flare"), Food + ", landfill_captured: 0"), 1e-9);
+
+    [Theory]
+    [InlineData("waste: {fod: {degradable_carbon: 0.05}}", Codes.NotUsed, "Did you mean food?")]
+    [InlineData("waste: {empty fruit bunches: {degradable_carbon: 0.9}}", Codes.NotUsed, "")]
+    [InlineData("decomposing: 0.5000001", "ABOVE_THE_DEFAULT", "A verifier will want its evidence.")]
+    public void Figures_for_no_waste_fed_or_above_the_tools_own_are_pointed_out(string figures, string code, string remedy)
+    {
+        var result = Calculate($"landfill: {{{Site}, {figures}}}", Period("year: 2015", "sorted_msw: {food: 1000 t, garden: 1000 t}"));
+
+        Assert.Equal(FirstYear + (K * 200 * (1 - Math.Exp(-0.17))), result.Value(2015, "BE_CH4"), 1e-3);
+        Assert.Equal(remedy, Assert.Single(result.Findings, finding => finding.Code == code).Remedy);
+    }
+
+    [Fact]
     public void Only_residues_that_would_have_decayed_anaerobically_count_and_never_tyres()
     {
         const string Feed = "tyres: {mass: 900 t}, residues: [{type: empty fruit bunches, wet_mass: 1000 t, moisture: 60 %, fate: anaerobic decay}, {type: wood, wet_mass: 500 t, fate: aerobic decay}]";

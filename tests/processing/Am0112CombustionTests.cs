@@ -31,6 +31,35 @@ public class Am0112CombustionTests
         Calculate($"{Sorted}, waste_carbon: {{plastics: 0.75 tC/t}}", "msw: 1000 t, samples: [{food: 0.8, plastics: 0.2}, {food: 1}]", "").Value("PE_COM_CO2"), 1e-9);
 
     [Fact]
+    public void Two_types_that_share_a_table_row_keep_their_own_figures()
+    {
+        const string Carbon = "waste_carbon: {paper: {carbon_content: 0.4 tC/t, fossil_share: 30 %}, cardboard: {carbon_content: 0.4 tC/t, fossil_share: 1 %}}";
+
+        var result = Calculate($"{Sorted}, {Carbon}", "msw: 1000 t, samples: [{paper: 0.9, cardboard: 0.1}]", "");
+
+        Assert.Equal(CO2PerC * 0.4 * ((900 * 0.3) + (100 * 0.01)), result.Value("PE_COM_CO2"), 1e-9);
+    }
+
+    [Fact]
+    public void Only_the_vintages_own_samples_count_and_the_others_are_pointed_out()
+    {
+        var result = Calculate(
+            $"{Sorted}, waste_carbon: {{plastics: 0.75 tC/t}}", "msw: 1000 t, samples: [{date: 2014-12-30, shares: {food: 1}}, {date: 2015-01-02, shares: {plastics: 1}}]", "");
+
+        Assert.Equal(CO2PerC * 1000 * 0.75, result.Value("PE_COM_CO2"), 1e-9);
+        Assert.Contains(result.Findings, finding => finding is { Code: "SAMPLE_FROM_ANOTHER_YEAR", Path: "am0112.feed.samples[0].date" });
+    }
+
+    [Fact]
+    public void Flared_syngas_passes_no_stack_so_its_fossil_carbon_is_needed()
+    {
+        const string Plant = "stacks: [{volume: 1e6 Nm3, fossil_carbon: 40 gC/Nm3}], flares: [{type: open, methane: 1 tCH4, methane_while_down: none}]";
+
+        Calls.Refused(Codes.Missing, "flared_fossil_carbon", () => Calculate(Stack, "msw: 1000 t", Plant));
+        Assert.Equal(CO2PerC * (40 + 5), Calculate(Stack, "msw: 1000 t", Plant + ", flared_fossil_carbon: 5 tC").Value("PE_COM_CO2"), 1e-9);
+    }
+
+    [Fact]
     public void A_periods_measured_carbon_replaces_the_projects() => Assert.Equal(
         CO2PerC * 1000 * 0.75 * 0.9,
         Calculate($"{Sorted}, waste_carbon: {{plastics: 0.75 tC/t}}", "sorted_msw: {plastics: 1000 t}", "waste_carbon: {plastics: {fossil_share: 90 %}}").Value("PE_COM_CO2"), 1e-9);

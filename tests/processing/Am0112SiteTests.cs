@@ -32,7 +32,8 @@ public class Am0112SiteTests
     [InlineData("type: enclosed, methane: 10 tCH4, methane_while_down: 2 tCH4", (8 * 0.1) + 2)]
     [InlineData("type: enclosed, methane: 10 tCH4, methane_in_exhaust: 0.2 tCH4, methane_while_down: none", 0.2)]
     [InlineData("type: low height, methane: 10 tCH4, methane_in_exhaust: 0.2 tCH4, methane_while_down: none", 0.2 + (10 * 0.1))]
-    [InlineData("efficiency: 97 %, gas_volume: 1e5 Nm3, methane_fraction: 20 %, methane_while_down: none", 1e5 * 0.2 * 0.000716 * 0.03)]
+    [InlineData("type: low height, efficiency: 98 %, methane: 10 tCH4, methane_while_down: none", 0.2 + (10 * 0.1))]
+    [InlineData("type: enclosed, efficiency: 97 %, gas_volume: 1e5 Nm3, methane_fraction: 20 %, methane_while_down: none", 1e5 * 0.2 * 0.000716 * 0.03)]
     public void Methane_that_a_flare_fails_to_destroy_is_added_to_combustion(string flare, double unburnt)
     {
         var result = Site($"flares: [{{{flare}}}]");
@@ -44,6 +45,7 @@ public class Am0112SiteTests
     [Theory]
     [InlineData("type: open, efficiency: 90 %, methane: 10 tCH4, methane_while_down: none", Codes.NotAllowed, "efficiency")]
     [InlineData("type: open, methane: 10 tCH4, methane_while_down: 11 tCH4", Codes.OutOfRange, "methane_while_down")]
+    [InlineData("efficiency: 90 %, methane: 10 tCH4, methane_while_down: none", Codes.Missing, "type")]
     [InlineData("methane: 10 tCH4, methane_while_down: none", Codes.Missing, "type")]
     public void A_flare_that_claims_too_much_or_says_too_little_is_refused(string flare, string code, string field) =>
         Calls.Refused(code, field, () => Site($"flares: [{{{flare}}}]"));

@@ -48,6 +48,12 @@ public class FuelAndElectricityToolTests
         100 * perMWh,
         Site($"electricity: [{{consumption: 100 MWh, emission_factor: default, losses: default{hydro}}}]", $"grid_displaced: {displaced} MWh,").Value("PE_EC"), 1e-9);
 
+    [Theory]
+    [InlineData("generation: 0.4 MWh")]
+    [InlineData("generation: 400 MWh, heat: 2561 GJ")]
+    public void An_off_grid_plant_that_could_not_exist_is_refused(string output) =>
+        Calls.Refused(Codes.OutOfRange, "generation", () => Site($"electricity: [{{consumption: 100 MWh, supply: captive, plant: {{{Oil}, {output}}}}}]"));
+
     [Fact]
     public void A_yearly_figure_per_capacity_is_scaled_to_the_days_covered() => Assert.Equal(
         11400 * 91 / 366.0, Site("electricity: [{supply: captive, plant: {rated_capacity: 1 MW}}]", days: "from: 2016-01-01, to: 2016-03-31").Value("PE_EC"), 1e-9);

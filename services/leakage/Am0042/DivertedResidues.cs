@@ -11,8 +11,8 @@ internal static class DivertedResidues
             sheet.Need(input, nameof(input.RegionRadius), "approach L2, L3 or L4", sheet.Rules.Cite("region_unchanged"));
         }
 
-        var energy = Term.Sum(input.Residues.Select(residue => sheet.Detail("E_LE", Describe(sheet, residue), NotRuledOut(sheet, residue))));
-        sheet.Define("LE", Penalty.Of(sheet, energy, input, nameof(input.LeakageFactor)));
+        var types = input.Residues.GroupBy(residue => Names.Key(residue.Lot?.Type ?? ""));
+        sheet.Define("LE", Penalty.Of(sheet, Term.Sum(types.SelectMany(type => NotRuledOut(sheet, [.. type]))), input, nameof(input.LeakageFactor)));
     }
 
     /// <summary>The approaches open to each fate; none where the methodology does not apply (reading A6).</summary>
@@ -24,31 +24,56 @@ internal static class DivertedResidues
         _ => [],
     };
 
-    /// <summary>BF_LE x NCV.</summary>
-    private static Term NotRuledOut(Worksheet sheet, Am0042Residue residue)
+    /// <summary>BF_LE x NCV for the rows of one type. L2 and L4 test the type as a whole, so splitting it into rows gains nothing.</summary>
+    private static IEnumerable<Term> NotRuledOut(Worksheet sheet, List<Am0042Residue> rows)
     {
-        var energy = BiomassLots.Energy(sheet, residue.Lot);
-        var open = Approaches(residue.Fate);
-        if (residue.Approach is Approach.None or Approach.Unspecified || open.Length == 0)
+        var ownUse = Term.Sum(rows.Where(row => row.Lot?.Volume is null).Select(row => BiomassLots.Amount(sheet, row.Lot))).As(Units.Tonne);
+        var byApproach = rows.ToLookup(row => Applied(sheet, row));
+        foreach (var row in byApproach[Approach.L2].Where(row => (sheet.Given(row.UsedInRegion) < ownUse).Holds))
         {
-            return energy;
+            sheet.Refuse(
+                row, nameof(row.UsedInRegion), Codes.OutOfRange, $"This is less than the {ownUse.Value:0.###} t that the plant itself used.", "Include the plant's own use.",
+                sheet.Rules.Cite("surplus_ratio"));
         }
 
-        if (!open.Contains(residue.Approach))
+        foreach (var row in byApproach[Approach.L2])
         {
-            return sheet.Refuse(
-                residue, nameof(residue.Approach), Codes.NotAllowed, $"{residue.Approach} cannot rule out leakage for {Describe(sheet, residue)}.",
+            var surplus = RegionalSurplus.Test(sheet, row, row.Lot?.Type ?? "", "approach L2");
+            yield return sheet.Detail("E_LE", Describe(sheet, row), Term.If(surplus, 0, BiomassLots.Energy(sheet, row.Lot)));
+        }
+
+        foreach (var row in byApproach[Approach.None])
+        {
+            yield return sheet.Detail("E_LE", Describe(sheet, row), BiomassLots.Energy(sheet, row.Lot));
+        }
+
+        if (byApproach[Approach.L4].ToList() is [var first, ..] feedstock)
+        {
+            var own = Term.Sum(feedstock.Select(row => BiomassLots.Energy(sheet, row.Lot)));
+            yield return sheet.Detail("E_LE", Describe(sheet, first), Term.Min(Term.Sum(feedstock.Select(row => FormerUserEnergy(sheet, row))), own));
+        }
+    }
+
+    /// <summary>The approach that applies to a row: none where it names none, or where the methodology does not cover its fate.</summary>
+    private static Approach Applied(Worksheet sheet, Am0042Residue row)
+    {
+        var open = Approaches(row.Fate);
+        if (row.Approach is Approach.None or Approach.Unspecified || open.Length == 0)
+        {
+            return Approach.None;
+        }
+
+        if (!open.Contains(row.Approach))
+        {
+            sheet.Refuse(
+                row, nameof(row.Approach), Codes.NotAllowed, $"{row.Approach} cannot rule out leakage for {Describe(sheet, row)}.",
                 $"Use {string.Join(" or ", open)}, or write none to take the penalty.", sheet.Rules.Cite("E_LE"));
+            return Approach.Unspecified;
         }
 
-        sheet.Unused(residue, $"the approach is {residue.Approach}", residue.Approach == Approach.L2 ? [] : [nameof(residue.AvailableInRegion), nameof(residue.UsedInRegion)]);
-        sheet.Unused(residue, $"the approach is {residue.Approach}", residue.Approach == Approach.L4 ? [] : [nameof(residue.FormerUserFuels)]);
-        return residue.Approach switch
-        {
-            Approach.L2 => Term.If(RegionalSurplus.Test(sheet, residue, residue.Lot?.Type ?? "", "approach L2"), 0, energy),
-            Approach.L4 => Term.Min(FormerUserEnergy(sheet, residue), energy),
-            _ => Term.Zero,
-        };
+        sheet.Unused(row, $"the approach is {row.Approach}", row.Approach == Approach.L2 ? [] : [nameof(row.AvailableInRegion), nameof(row.UsedInRegion)]);
+        sheet.Unused(row, $"the approach is {row.Approach}", row.Approach == Approach.L4 ? [] : [nameof(row.FormerUserFuels)]);
+        return row.Approach;
     }
 
     /// <summary>Eq. 15.</summary>
@@ -59,6 +84,8 @@ internal static class DivertedResidues
             var energy = substitute.Fuel is null ? Term.Missing : FossilFuel.Energy(sheet, substitute.Fuel);
             return substitute.Approach switch
             {
+                Approach.L2 or Approach.L3 when FossilFuel.IsFossil(sheet.Rules, substitute.Fuel?.Name ?? "") => sheet.Refuse(
+                    substitute, nameof(substitute.Approach), Codes.NotAllowed, "A fossil fuel always counts; only a residue can be ruled out.", "Remove the approach.", sheet.Rules.Cite("E_former_user")),
                 Approach.L2 => Term.If(RegionalSurplus.Test(sheet, substitute, substitute.Fuel?.Name ?? "", "approach L2"), 0, energy),
                 Approach.L3 => Term.Zero,
                 Approach.L1 or Approach.L4 => sheet.Refuse(

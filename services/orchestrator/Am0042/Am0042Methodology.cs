@@ -17,6 +17,7 @@ internal sealed class Am0042Methodology(Am0042Design design) : Methodology
         var EG_PJ = sheet.Given(data.NetGeneration);
         var BE = sheet.Define("BE", EG_PJ * sheet.NeedGridFactor());
         CheckMainlyFired(sheet, data, EG_PJ);
+        CheckRevisedFactors(piece, data.Plantation?.NitrogenFactors);
         AskCalculators(piece, data);
         yield return default;
 
@@ -31,6 +32,17 @@ internal sealed class Am0042Methodology(Am0042Design design) : Methodology
         var plantation = Term.Sum(data.PlantationBiomass.Select(lot => BiomassLots.Energy(sheet, lot)));
         var all = plantation + Term.Sum(data.Residues.Select(residue => BiomassLots.Energy(sheet, residue.Lot))) + FossilFuel.Energy(sheet, data.Fuel);
         sheet.Check("mainly_plantation_biomass", plantation > sheet.Constant("mainly_fired") * all | (all.Is(0) & EG_PJ.Is(0)));
+    }
+
+    /// <summary>The document fixes the nitrogen factors, and has them updated only when a crediting period is renewed.</summary>
+    private static void CheckRevisedFactors(PieceWork piece, NitrogenFactors? revised)
+    {
+        if (revised is not null && piece.Span.CreditingPeriod is not > 1)
+        {
+            piece.Sheet.Refuse(
+                revised, null, Codes.NotAllowed, $"The nitrogen factors may be revised only at a renewal, and {piece.Span.Days} is not in a renewed crediting period.",
+                "Remove them, or declare the renewal under crediting_periods.", piece.Sheet.Rules.Cite("baseline_still_valid"));
+        }
     }
 
     private void AskCalculators(PieceWork piece, Am0042Monitoring data)

@@ -8,6 +8,7 @@ namespace Biomass.Orchestrator.Am0112;
 internal sealed class Am0112Methodology(Am0112Design design) : Methodology
 {
     private readonly Am0112Baseline baseline = new(design);
+    private readonly Am0112InputChecks inputChecks = new(design);
 
     public override string StandardRules => "cdm-am0112";
 
@@ -20,6 +21,7 @@ internal sealed class Am0112Methodology(Am0112Design design) : Methodology
         }
 
         CheckFates(sheet, data.Feed);
+        inputChecks.Run(piece);
         var gridDisplaced = sheet.GivenOrNone(data.NetExport) + ElectricityUse.Consumption(sheet, data.Displaced, captive: false);
         var captiveDisplaced = ElectricityUse.Consumption(sheet, data.Displaced, captive: true);
         var BE = baseline.Emissions(piece, gridDisplaced, captiveDisplaced);

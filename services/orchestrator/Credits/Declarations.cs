@@ -5,6 +5,8 @@ namespace Biomass.Orchestrator.Credits;
 /// <summary>The applicability conditions that are a matter of evidence (reading G10).</summary>
 internal sealed class Declarations(ProjectWork project)
 {
+    private static readonly CheckStatus[] FromBestToWorst = [CheckStatus.Holds, CheckStatus.NotAssessed, CheckStatus.Fails];
+
     private readonly List<Label> conditions = [.. project.Rules.Declarations];
     private List<Check>? ofProject;
 
@@ -33,21 +35,15 @@ internal sealed class Declarations(ProjectWork project)
         return checks;
     }
 
+    /// <summary>A period can say that a condition stands worse than the project says, and never better.</summary>
     private static Check Stated(Label condition, List<Applicability> levels)
     {
-        var single = levels.SelectMany(level => level.Conditions).FirstOrDefault(named => Names.Same(named.Key, condition.Rule)).Value;
-        var general = levels.Find(level => level.Status != CheckStatus.Unspecified);
-
-        // A period that says "fails" or "not assessed" of everything overrides the project's "holds", but never the reverse.
-        var periodIsWorse = single?.Status == CheckStatus.Holds && levels.Count > 1 && ReferenceEquals(general, levels[0])
-            && !levels[0].Conditions.Keys.Any(name => Names.Same(name, condition.Rule));
-        return new Check
-        {
-            Name = condition.Rule,
-            Description = condition.Description,
-            Citation = condition.Citation,
-            Status = (periodIsWorse ? null : single?.Status) ?? general?.Status ?? CheckStatus.Unspecified,
-            Reference = single?.Reference is { Length: > 0 } reference ? reference : general?.Reference ?? "",
-        };
+        var (status, reference) = levels
+            .Select(level => level.Conditions.FirstOrDefault(named => Names.Same(named.Key, condition.Rule)).Value is { } single
+                ? (single.Status, Reference: single.Reference == "" ? level.Reference : single.Reference)
+                : (level.Status, level.Reference))
+            .DefaultIfEmpty((Status: CheckStatus.Unspecified, Reference: ""))
+            .MaxBy(stated => Array.IndexOf(FromBestToWorst, stated.Status));
+        return new Check { Name = condition.Rule, Description = condition.Description, Citation = condition.Citation, Status = status, Reference = reference };
     }
 }

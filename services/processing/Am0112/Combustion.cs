@@ -59,6 +59,9 @@ internal sealed class Combustion(Worksheet sheet, Am0112Options options, WasteFe
     private Term FromStackGas()
     {
         var stackCarbon = OverStacks(stack => measurements.Precise(stack, nameof(stack.FossilCarbon), nameof(stack.FossilCarbonSamples), quarterly: false));
+
+        // What is flared passes no stack, yet table 2 counts its CO2 (reading W11).
+        stackCarbon = plant.Flares.Count == 0 ? stackCarbon : stackCarbon + sheet.Need(plant, nameof(plant.FlaredFossilCarbon), "a flare beside monitored stacks", sheet.Rules.At("table 2"));
         if (feed.Tyres is not { } tyres)
         {
             return Molar.CO2PerCarbon * stackCarbon;
@@ -71,7 +74,7 @@ internal sealed class Combustion(Worksheet sheet, Am0112Options options, WasteFe
 
         var Q_ELT = sheet.Given(tyres.Mass);
         var FCC_ELT = TyreCarbon(tyres);
-        var FFC_ELT = tyres is { FossilShare: null, FossilShareSamples.Count: 0 } && Q_waste.Is(Q_ELT).Holds
+        var FFC_ELT = tyres is { FossilShare: null, FossilShareSamples.Count: 0 } && feed is { Msw: null, SortedMsw.Count: 0, Residues.Count: 0 }
             ? sheet.Detail("FFC_ELT_from_stack", "", Term.Min(Term.Ratio(stackCarbon, Q_ELT * FCC_ELT), 1))
             : measurements.Precise(tyres, nameof(tyres.FossilShare), nameof(tyres.FossilShareSamples), quarterly: true);
         return (Molar.CO2PerCarbon * stackCarbon) + (Molar.CO2PerCarbon * Q_ELT * FCC_ELT * (1 - FFC_ELT));
@@ -102,8 +105,8 @@ internal sealed class Combustion(Worksheet sheet, Am0112Options options, WasteFe
 
     /// <summary>A type's figure as measured in this period, or else as the project states it.</summary>
     private Term? Stated(string type, Func<WasteCarbon, Quantity?> figure) => new[] { plant.WasteCarbon, options.WasteCarbon }
-        .SelectMany(stated => WasteComposition.InOrder(stated).Where(entry => sheet.Rules.RowKey(entry.Key) == sheet.Rules.RowKey(type)).OrderBy(entry => !Names.Same(entry.Key, type)))
-        .Select(entry => sheet.Optional(figure(entry.Value)))
+        .SelectMany(stated => WasteComposition.StatedFor(sheet.Rules, stated, type))
+        .Select(carbon => sheet.Optional(figure(carbon)))
         .FirstOrDefault(term => term is not null);
 
     private void RefuseOptionsNotAllowed()
@@ -125,6 +128,11 @@ internal sealed class Combustion(Worksheet sheet, Am0112Options options, WasteFe
 
     private void WarnOfUnusedFigures()
     {
+        if (options.Co2Option != Co2Option.StackGas || plant.Flares.Count == 0)
+        {
+            sheet.Unused(plant, "it counts only for flares under the option stack gas", nameof(plant.FlaredFossilCarbon));
+        }
+
         if (options.Co2Option != Co2Option.UnsortedWaste)
         {
             sheet.Unused(plant, "co2_option is not unsorted waste", nameof(plant.FossilCarbon));

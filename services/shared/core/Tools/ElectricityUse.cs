@@ -71,15 +71,28 @@ public sealed class ElectricityUse(Worksheet sheet, Side side, Condition highFor
         sheet.Unused(plant, "generation is given", nameof(plant.RatedCapacity));
         var EG = sheet.Need(plant, nameof(plant.Generation), "option B1");
         var CO2 = plant.Fuel.Count == 0 ? sheet.Lacks(plant, nameof(plant.Fuel), "option B1") : FossilFuel.Emissions(sheet, plant.Fuel, side);
-        if (sheet.Optional(plant.Heat) is { } HG)
+        var HG = sheet.GivenOrNone(plant.Heat);
+        if (plant.Heat is not null || plant.Fuel.All(fuel => fuel.CarbonContent is null) && plant.Fuel.Count > 0)
         {
-            var eta_boiler = sheet.GivenOr(plant.BoilerEfficiency, side == Side.Project ? "eta_boiler_project" : "eta_boiler_baseline");
             var energy = FossilFuel.Energy(sheet, plant.Fuel, side);
-            CO2 *= Term.Ratio(Term.Max(energy - (HG / eta_boiler), 0), energy);
+            if ((HG + (EG * Molar.GJPerMWh) > energy).Holds)
+            {
+                return Impossible(plant, "The plant makes more heat and power than its fuel holds.");
+            }
+
+            var eta_boiler = sheet.GivenOr(plant.BoilerEfficiency, side == Side.Project ? "eta_boiler_project" : "eta_boiler_baseline");
+            CO2 = plant.Heat is null ? CO2 : CO2 * Term.Ratio(Term.Max(energy - (HG / eta_boiler), 0), energy);
         }
 
-        return sheet.Detail("EF_EL_captive", "", CO2 / EG);
+        // The same bound as for a factor that is typed in.
+        var EF_EL = sheet.Detail("EF_EL_captive", "", CO2 / EG);
+        return EF_EL.Value > InputShape.Of(Electricity.Descriptor).Field(nameof(Electricity.EmissionFactor)).Option.Max
+            ? Impossible(plant, $"The plant's fuel and generation give {EF_EL.Value:0.##} tCO2/MWh, which no plant emits.")
+            : EF_EL;
     }
+
+    private Term Impossible(CaptivePlant plant, string cause) =>
+        sheet.Refuse(plant, nameof(plant.Generation), Codes.OutOfRange, cause, "Check the figures and their units.", sheet.Rules.Cite("EF_EL_captive"));
 
     /// <summary>Options B3 and B4, which need no meter.</summary>
     private Term WholePlant(Electricity use, CaptivePlant plant)

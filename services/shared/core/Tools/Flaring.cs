@@ -37,25 +37,21 @@ public static class Flaring
     {
         if (sheet.Optional(flare.MethaneInExhaust) is not { } methaneOut)
         {
-            var given = sheet.Optional(flare.Efficiency);
-            if (given is not null && flare.Type == FlareType.Open && (given > sheet.Row("eta_flare", flare, nameof(flare.Type))).Holds)
-            {
-                return OpenFlareIsNotMeasured(sheet, flare, nameof(flare.Efficiency));
-            }
-
-            return given ?? sheet.Row("eta_flare", flare, nameof(flare.Type));
+            return sheet.Optional(flare.Efficiency) is { } given ? Measured(sheet, flare, nameof(flare.Efficiency), given) : sheet.Row("eta_flare", flare, nameof(flare.Type));
         }
 
         sheet.OneOf(flare, nameof(flare.Efficiency), nameof(flare.MethaneInExhaust));
-        if (flare.Type == FlareType.Open)
-        {
-            return OpenFlareIsNotMeasured(sheet, flare, nameof(flare.MethaneInExhaust));
-        }
-
-        var measured = 1 - Term.Ratio(methaneOut, methaneIn);
-        return Term.Max(flare.Type == FlareType.LowHeight ? measured - sheet.Constant("low_height_deduction") : measured, 0);
+        return Measured(sheet, flare, nameof(flare.MethaneInExhaust), Term.Max(1 - Term.Ratio(methaneOut, methaneIn), 0));
     }
 
-    private static Term OpenFlareIsNotMeasured(Worksheet sheet, Flare flare, string property) => sheet.Refuse(
-        flare, property, Codes.NotAllowed, "An open flare cannot claim more than the default efficiency.", "Remove this, or correct the type.", sheet.Rules.Cite("eta_flare"));
+    /// <summary>Only an enclosed flare can show more than an open one's default.</summary>
+    private static Term Measured(Worksheet sheet, Flare flare, string property, Term efficiency) => flare.Type switch
+    {
+        FlareType.Enclosed => efficiency,
+        FlareType.LowHeight => Term.Max(efficiency - sheet.Constant("low_height_deduction"), 0),
+        _ when !(efficiency > sheet.Rules.Table("eta_flare").Find(FlareType.Open)!).Holds => efficiency,
+        FlareType.Open => sheet.Refuse(
+            flare, property, Codes.NotAllowed, "An open flare cannot claim more than the default efficiency.", "Remove this, or correct the type.", sheet.Rules.Cite("eta_flare")),
+        _ => sheet.Lacks(flare, nameof(flare.Type), "an efficiency above an open flare's", sheet.Rules.Cite("eta_flare")),
+    };
 }

@@ -28,6 +28,9 @@ public static class FossilFuel
         ? sheet.Optional(fuel.EmissionFactor) ?? IpccDefault(sheet, fuel, nameof(fuel.EmissionFactor), "EF_CO2", side)
         : Term.Ratio(CO2(sheet, fuel, side), Energy(sheet, fuel, side));
 
+    /// <summary>Whether the name is that of a fossil fuel in the IPCC's tables, or plain coal.</summary>
+    public static bool IsFossil(RuleSet rules, string name) => rules.Table("NCV_upper").Find(name) is not null || Names.Key(name).EndsWith("coal", StringComparison.Ordinal) && !Names.Key(name).Contains("char", StringComparison.Ordinal);
+
     private static Term CO2(Worksheet sheet, Fuel fuel, Side side)
     {
         if (fuel.CarbonContent is null)
@@ -55,7 +58,7 @@ public static class FossilFuel
 
         return rho is not null && FC.Dimension / rho.Dimension == wanted ? FC / rho : sheet.Refuse(
             fuel, nameof(fuel.Quantity), Codes.UnitMismatch, $"The quantity is in {FC.Dimension}, but the fuel's figures are per {wanted}.",
-            $"Give ncv per {FC.Dimension}, or a density that links the two.", sheet.Rules.Cite("fuel_CO2"));
+            FC.Dimension == Units.GJ ? "Give the mass burnt, or emission_factor in place of carbon_content." : $"Give ncv per {FC.Dimension}, or a density that links the two.", sheet.Rules.Cite("fuel_CO2"));
     }
 
     private static Term IpccDefault(Worksheet sheet, Fuel fuel, string property, string symbol, Side side)

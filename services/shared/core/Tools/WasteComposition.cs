@@ -29,7 +29,7 @@ public static class WasteComposition
             sheet.Lacks(feed, nameof(feed.Samples), "the composition of the waste", sheet.Rules.Cite("Q_j"));
         }
 
-        var types = samples.Where(_ => feed.Msw is not null).SelectMany(sample => sample.Shares).GroupBy(share => sheet.Rules.RowKey(share.Key)).OrderBy(type => type.Key, StringComparer.Ordinal);
+        var types = samples.Where(_ => feed.Msw is not null).SelectMany(sample => sample.Shares).GroupBy(share => Names.Key(share.Key)).OrderBy(type => type.Key, StringComparer.Ordinal);
         foreach (var type in types)
         {
             var Q_waste = sheet.Given(feed.Msw);
@@ -57,6 +57,15 @@ public static class WasteComposition
             }
         }
 
+        var outside = feed.Samples.Where(sample => Dates.Read(sample.Date) is { } day && day.Year != sheet.Days.Year);
+        foreach (var sample in feed.Msw is null ? [] : outside)
+        {
+            var used = OfVintage(feed.Samples, sheet.Days.Year).Any(other => ReferenceEquals(other, sample));
+            sheet.Warn(
+                sample, nameof(sample.Date), "SAMPLE_FROM_ANOTHER_YEAR",
+                $"This sample was not taken in {sheet.Days.Year}, and {(used ? "stands in because none was" : "is left out of that year's mean")}.", citation: sheet.Rules.Cite("Q_j"));
+        }
+
         if (feed.Msw is null)
         {
             sheet.Unused(feed, "there is no unsorted waste (msw)", nameof(feed.Samples));
@@ -64,6 +73,20 @@ public static class WasteComposition
         else if (!exAnte && feed.Samples.Count > 0)
         {
             Sampling.CheckFrequency(sheet, feed, nameof(feed.Samples), OfVintage(feed.Samples, sheet.Days.Year).Count, "waste_samples_a_year");
+        }
+    }
+
+    /// <summary>What a user states for a waste type: under its own name, or else under the tables' name for it, but never under a sibling's.</summary>
+    public static IEnumerable<T> StatedFor<T>(RuleSet rules, IEnumerable<KeyValuePair<string, T>> stated, string type) =>
+        new[] { Names.Key(type), rules.RowKey(type) }.Distinct().SelectMany(key => stated.Where(entry => Names.Key(entry.Key) == key)).Select(entry => entry.Value);
+
+    /// <summary>Warns of figures stated for a type that is never fed, which is most often a misspelling that leaves a default in force.</summary>
+    public static void WarnOfTypesNeverFed<T>(Worksheet sheet, IEnumerable<KeyValuePair<string, T>> stated, IReadOnlyCollection<string> fed)
+        where T : Google.Protobuf.IMessage
+    {
+        foreach (var (type, figures) in stated.Where(entry => !fed.Any(name => StatedFor(sheet.Rules, [entry], name).Any())))
+        {
+            sheet.Warn(figures, null, Codes.NotUsed, $"This is not used, because no period has waste of the type {Names.Quote(type)}.", Names.Nearest(type, fed) is { } near ? $"Did you mean {near}?" : "");
         }
     }
 

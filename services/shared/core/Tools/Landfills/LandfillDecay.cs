@@ -14,7 +14,7 @@ public sealed class LandfillDecay(Landfill site)
     public bool NeedsComposition => site.Model != LandfillModel.Simplified;
 
     /// <param name="deposits">What the sheet's days kept out of the site. Under the monthly model it is given the month, whose samples set the composition.</param>
-    /// <param name="captured">This period's f, in place of the site's.</param>
+    /// <param name="captured">This period's f, in place of the site's, though never under what regulation demands.</param>
     public Term Methane(Worksheet sheet, Func<Days?, IEnumerable<Deposit>> deposits, Term? captured = null)
     {
         var monthly = site.Model == LandfillModel.Monthly;
@@ -27,7 +27,8 @@ public sealed class LandfillDecay(Landfill site)
 
         var figures = new LandfillFigures(sheet, site);
         var phi = figures.Phi();
-        var f = captured ?? figures.Captured();
+        var f = captured is null ? figures.Captured() : site.CaptureRule == CaptureRule.Unspecified ? captured : Term.Max(captured, figures.Captured());
+        figures.WarnOfGenerousFigures();
         if (!NeedsComposition)
         {
             return phi * (1 - f) * sheet.GWP_CH4 * Simplified(sheet, figures, deposits(null));

@@ -122,9 +122,24 @@ internal sealed class LandfillFigures(Worksheet sheet, Landfill site)
         return Term.If(MAT > tropicalFrom, tropical, Term.If(MAT < tropicalFrom, temperate, Term.Min(tropical, temperate)));
     }
 
-    private LandfillWaste? Own(string type) =>
-        site.Waste.FirstOrDefault(entry => Names.Same(entry.Key, type)).Value
-        ?? WasteComposition.InOrder(site.Waste).FirstOrDefault(entry => sheet.Rules.RowKey(entry.Key) == sheet.Rules.RowKey(type)).Value;
+    /// <summary>A figure that earns more than the tool's own is used, and pointed out.</summary>
+    public void WarnOfGenerousFigures()
+    {
+        Warn(site.ModelCorrection, phi => phi > Term.Max(sheet.Rules.Table("phi").Rows.Select(row => row.Figure)), "phi");
+        Warn(site.Oxidised, given => given < sheet.Constant("OX"), "OX");
+        Warn(site.MethaneFraction, given => given > sheet.Constant("F"), "F");
+        Warn(site.Decomposing, given => given > sheet.Constant("DOC_f"), "DOC_f");
+
+        void Warn(Quantity? quantity, Func<Term, Condition> earnsMore, string standard)
+        {
+            if (sheet.Optional(quantity) is { } given && earnsMore(given).Holds)
+            {
+                sheet.Warn(quantity!, null, "ABOVE_THE_DEFAULT", $"This {standard} earns more credits than the tool's default.", "A verifier will want its evidence.", sheet.Rules.Cite(standard));
+            }
+        }
+    }
+
+    private LandfillWaste? Own(string type) => WasteComposition.StatedFor(sheet.Rules, site.Waste, type).FirstOrDefault();
 
     private Term NoDefault(Deposit deposit, string field, IReadOnlyCollection<string> known, Citation? citation) => sheet.Refuse(
         deposit.NamedAt, null, Codes.NoDefault, $"The landfill tool has no {field} for {Names.Quote(deposit.Type)}.",
