@@ -17,6 +17,7 @@ public sealed class ProcessingEndpoint(Calculator calculator) : ProcessingServic
     {
         { Am0042: { } input } => calculator.Run(request, request.Context, "cdm-am0042", sheet => Am0042.PowerPlant.Define(sheet, input)),
         { Am0112: { } input } => calculator.Run(request, request.Context, "cdm-am0112", sheet => Am0112.DistillationPlant.Define(sheet, input)),
+        { En01: { } input } => calculator.Run(request, request.Context, "in-bm-en01", sheet => En01.BiomassPlant.Define(sheet, input)),
         { BiomassTool: { } input } => calculator.RunBiomassTool(request, request.Context, sheet => BiomassTool.BiomassProcessing.Define(sheet, input)),
         _ => throw Calculator.NothingAsked(request),
     };

@@ -14,9 +14,15 @@ internal abstract class Methodology
     {
         { Am0042: { } design } => new Am0042.Am0042Methodology(design),
         { Am0112: { } design } => new Am0112.Am0112Methodology(design),
+        { BmEn01Cogeneration: { } design } => new En01.Cogeneration.CogenerationMode(design),
+        { BmEn01PowerOnly: { } design } => new En01.PowerOnly.PowerOnlyMode(design),
+        { BmEn01HeatOnly: { } design } => new En01.HeatOnly.HeatOnlyMode(design),
         { BiomassTool: { } design } => new BiomassTool.ToolOnlyMethodology(design),
         _ => null,
     };
+
+    /// <summary>Days on which a new piece must start, because the methodology treats them differently from the day before.</summary>
+    public virtual IEnumerable<DateOnly> Cuts(InputIndex inputs) => [];
 
     /// <summary>Defines BE, PE, LE and ER on the piece's sheet. In each round, pieces take their step in order of time.</summary>
     public abstract IEnumerable<Answers> Calculate(PieceWork piece);

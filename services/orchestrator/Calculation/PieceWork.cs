@@ -18,7 +18,7 @@ internal sealed class PieceWork
         Sheet = new Worksheet(project.Rules, project.Inputs, project.Findings, span.Days, project.Input.Gwp) { GridFactorPath = FieldPath.Child(Path, "grid_factor") };
         if (span.Days != span.WholePeriod)
         {
-            Sheet.Flag("G4", $"The totals of {span.WholePeriod} are shared by days, since the period crosses 1 January or an end of a crediting period.", Period);
+            Sheet.Flag("G4", $"The totals of {span.WholePeriod} are shared by days, since the period crosses 1 January, an end of a crediting period or the end of the baseline.", Period);
             Period = project.Inputs.Share(Period, Sheet.Detail("period_share", "", (Term)span.Days.Count / span.WholePeriod.Count));
         }
     }

@@ -28,8 +28,9 @@ internal sealed class ProjectRun(CalculateProjectRequest request, RuleSets ruleS
         var findings = new Findings();
         var inputs = new InputIndex(request, findings);
         var project = request.Project ?? throw new RefusedException(findings);
-        var timeline = new Timeline(project, inputs, findings);
-        var methodology = Methodology.Of(project) ?? throw NoMethodology(findings);
+        var named = Methodology.Of(project);
+        var timeline = new Timeline(project, inputs, findings, named?.Cuts(inputs) ?? []);
+        var methodology = named ?? throw NoMethodology(findings);
         var rules = ruleSets.Choose(project.RuleSet, methodology.StandardRules, "project.rule_set", findings);
         var work = new ProjectWork(project, rules, inputs, findings, timeline, calculators, request.IncludeTrace);
         var pieces = timeline.Pieces.Select(span => new PieceWork(work, span)).ToList();

@@ -12,14 +12,14 @@ internal sealed class Timeline
     private readonly Findings findings;
     private readonly Dictionary<Period, Finding> gapWarnings = new(ReferenceEqualityComparer.Instance);
 
-    public Timeline(Project project, InputIndex inputs, Findings findings)
+    public Timeline(Project project, InputIndex inputs, Findings findings, params IEnumerable<DateOnly> otherCuts)
     {
         (this.inputs, this.findings) = (inputs, findings);
         CreditingPeriods = Credits.CreditingPeriods.Read(project, inputs, findings);
         var periods = project.Periods
             .Select((period, index) => (Period: period, Index: index, Days: Days.Read(period.Year, period.From, period.To, inputs.PathOf(period), findings)))
             .ToList();
-        var cuts = CreditingPeriods.SelectMany(crediting => new[] { crediting.From, crediting.To.AddDays(1) }).ToList();
+        var cuts = CreditingPeriods.SelectMany(crediting => new[] { crediting.From, crediting.To.AddDays(1) }).Concat(otherCuts).ToList();
         (Period Period, Days Days)? latest = null;
         var afterGap = false;
         foreach (var (period, index, days) in periods.Where(period => period.Days is not null).Select(period => (period.Period, period.Index, Days: period.Days!.Value)).OrderBy(period => period.Days.From))

@@ -22,7 +22,7 @@ public static class Remedies
         var prefix = type.Values[0].Name.Length - "UNSPECIFIED".Length;
         return new(type.Values.Skip(1).Select(value => KeyValuePair.Create(Spell(value.Name[prefix..]), value)));
 
-        // A document's code, such as L2, keeps its capital.
-        static string Spell(string name) => name is [_, var digit] && char.IsDigit(digit) ? name : name.Replace('_', ' ').ToLowerInvariant();
+        // A document's code, such as L2 or BG1, keeps its capitals.
+        static string Spell(string name) => name.Length <= 3 && name.All(char.IsLetterOrDigit) && char.IsDigit(name[^1]) ? name : name.Replace('_', ' ').ToLowerInvariant();
     }
 }

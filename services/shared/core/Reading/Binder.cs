@@ -34,12 +34,7 @@ internal sealed partial class Binder(SourceMap map, Conventions conventions, boo
             return;
         }
 
-        // Fields that stand in their parent are given as soon as the parent is.
-        foreach (var inline in shape.Fields.Where(field => field.Option is { Inline: true, Required: true }))
-        {
-            _ = fromClient ? null : Part(message, inline, spot);
-        }
-
+        OpenParts(message, spot);
         Dictionary<string, Scalar> seen = [];
         foreach (var (key, value) in mapping.Entries)
         {
@@ -78,6 +73,15 @@ internal sealed partial class Binder(SourceMap map, Conventions conventions, boo
 
         var inline = shape.Fields.FirstOrDefault(field => field.Option.Inline && InputShape.Of(field.MessageType!).AsWritten.Any(inner => Names.Same(inner.Name, key)));
         return inline is null ? null : Find(Part(message, inline, spot), key, spot.Within(inline));
+    }
+
+    /// <summary>Fields that stand in their parent are given as soon as the parent is, at any depth.</summary>
+    private void OpenParts(IMessage message, Spot spot)
+    {
+        foreach (var inline in InputShape.Of(message).Fields.Where(field => !fromClient && field.Option is { Inline: true, Required: true }))
+        {
+            OpenParts(Part(message, inline, spot), spot.Within(inline));
+        }
     }
 
     private IMessage Part(IMessage message, InputField inline, Spot spot)

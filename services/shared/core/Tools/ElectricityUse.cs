@@ -61,7 +61,7 @@ public sealed class ElectricityUse(Worksheet sheet, Side side, Condition highFor
         : sheet.Optional(use.EmissionFactor) ?? Default(highForGrid, "EF_EL_high", use.MostlyHydro ? "EF_EL_low_hydro" : "EF_EL_low");
 
     /// <summary>Option B1, or B2 where the plant's figures are not given.</summary>
-    private Term CaptiveFactor(CaptivePlant? plant)
+    public Term CaptiveFactor(CaptivePlant? plant)
     {
         if (plant is null)
         {

@@ -1,0 +1,58 @@
+using Google.Protobuf;
+
+namespace Biomass.Orchestrator.En01.Common;
+
+/// <summary>The efficiency of a baseline unit, which BM EN01 leaves to BM-T-006 (reading E19).</summary>
+internal static class Efficiencies
+{
+    /// <param name="key">The term that it stands for.</param>
+    /// <param name="defaults">The table of defaults for this kind of unit; null where the text allows none.</param>
+    public static Term Of(Worksheet sheet, En01Efficiency? input, string key, string unit, string? defaults)
+    {
+        if (input is null)
+        {
+            return Term.Missing;
+        }
+
+        var evidence = input.Manufacturer.Count > 0 ? nameof(input.Manufacturer) : input.Measured.Count > 0 ? nameof(input.Measured) : nameof(input.History);
+        return sheet.Detail(key, unit, sheet.OneOf(input, nameof(input.Given), evidence, nameof(input.DefaultFor)) switch
+        {
+            null => Term.Missing,
+            nameof(input.Given) => sheet.Given(input.Given),
+            nameof(input.DefaultFor) => Default(sheet, input, key, defaults),
+            _ => Highest(sheet, input),
+        });
+    }
+
+    /// <summary>For an efficiency that the user's other choices make necessary.</summary>
+    public static Term Need(Worksheet sheet, IMessage owner, string property, string neededBy, string key, string unit, string? defaults) =>
+        InputShape.Of(owner).Field(property).Get(owner) is En01Efficiency input ? Of(sheet, input, key, unit, defaults) : sheet.Lacks(owner, property, neededBy, sheet.Rules.Cite(key));
+
+    private static Term Default(Worksheet sheet, En01Efficiency input, string key, string? defaults)
+    {
+        if (defaults is null)
+        {
+            return sheet.Refuse(input, nameof(input.DefaultFor), Codes.NoDefault, "This efficiency has no default.", "Give measured and manufacturer.", sheet.Rules.Cite(key));
+        }
+
+        sheet.Flag("G13", "The default efficiencies of the CDM's tool stand in for those of BM-T-006.");
+        return sheet.Row(defaults, input, nameof(input.DefaultFor));
+    }
+
+    private static Term Highest(Worksheet sheet, En01Efficiency input)
+    {
+        History.Check(sheet, input, nameof(input.History), input.History.Count, "para 42");
+        var highest = Term.Max([.. input.Manufacturer.Concat(input.Measured).Select(sheet.Given), .. input.History.Select(year => InYear(sheet, year))]);
+        return highest.Is(0).Holds
+            ? sheet.Refuse(input, nameof(input.History), Codes.OutOfRange, "The unit made nothing in these years, so they show no efficiency.", "Give manufacturer or measured.")
+            : highest;
+    }
+
+    private static Term InYear(Worksheet sheet, En01EfficiencyYear year)
+    {
+        var (output, input) = (sheet.Given(year.Output), sheet.Given(year.Input));
+        return (output > input).Holds
+            ? sheet.Refuse(year, nameof(year.Output), Codes.OutOfRange, "The unit made more energy than it took.", "Check output and input, and their units.")
+            : Term.Ratio(output, input);
+    }
+}

@@ -1,0 +1,69 @@
+namespace Biomass.Orchestrator.En01.Common;
+
+/// <summary>The baseline scenario codes: which are allowed (para 11), and whether they agree with the baseline described (reading E18).</summary>
+internal sealed class Scenarios(Worksheet sheet, En01Scenarios? given)
+{
+    private readonly En01Scenarios codes = given ?? new();
+
+    /// <summary>Null where the codes are not given.</summary>
+    public bool? RestOnExistingPlants => codes.Power.Count + codes.Heat.Count == 0
+        ? null
+        : codes.Power.Any(code => code is >= PowerScenario.P2 and <= PowerScenario.P4) || codes.Heat.Any(code => code is >= HeatScenario.H2 and <= HeatScenario.H4)
+            || codes.Mechanical.Any(code => code is MechanicalScenario.M2 or MechanicalScenario.M4);
+
+    public bool SteamDrivesMachines => codes.Mechanical.Any(code => code is MechanicalScenario.M2 or MechanicalScenario.M3);
+
+    public bool MotorsDriveMachines => codes.Mechanical.Any(code => code is MechanicalScenario.M4 or MechanicalScenario.M5);
+
+    public void CheckPower(bool hasPlants, bool hasGrid)
+    {
+        if (Allowed(nameof(codes.Power), codes.Power, PowerScenario.P2, PowerScenario.P7, "para 11(a)"))
+        {
+            var plants = codes.Power.Any(code => code != PowerScenario.P7);
+            Agree(nameof(codes.Power), plants == hasPlants, plants ? "P2 to P6 need a power plant in the baseline, which has none." : "The baseline has a power plant, which needs one of P2 to P6.", "para 24");
+            Agree(nameof(codes.Power), hasGrid || !codes.Power.Contains(PowerScenario.P7), "P7 is the grid, and the baseline is off the grid.", "para 24");
+        }
+    }
+
+    public void CheckHeat(bool hasGenerators, bool hasDistrictHeat)
+    {
+        if (Allowed(nameof(codes.Heat), codes.Heat, HeatScenario.H2, HeatScenario.H7, "para 11(b)"))
+        {
+            // Heat from off site (H6) is a generator where its source is known, and like district heat where it is not.
+            var (onSite, offSite, district) = (codes.Heat.Any(code => code < HeatScenario.H6), codes.Heat.Contains(HeatScenario.H6), codes.Heat.Contains(HeatScenario.H7));
+            Agree(nameof(codes.Heat), hasGenerators || !onSite, "H2 to H5 need a heat generator in the baseline, which has none.", "para 25");
+            Agree(nameof(codes.Heat), !hasGenerators || onSite || offSite, "The baseline has a heat generator, which needs one of H2 to H6.", "para 25");
+            Agree(nameof(codes.Heat), hasDistrictHeat || !district, "H7 needs district heat in the baseline, which only cogeneration can have.", "para 25");
+            Agree(nameof(codes.Heat), !hasDistrictHeat || district || offSite, "The baseline has district heat, which needs H6 or H7.", "para 25");
+        }
+    }
+
+    public void CheckMechanical() => Allowed(nameof(codes.Mechanical), codes.Mechanical, MechanicalScenario.M2, MechanicalScenario.M5, "para 11(c)");
+
+    public void NoPower() => sheet.Unused(codes, "the project makes only heat", nameof(codes.Power), nameof(codes.Mechanical));
+
+    public void NoHeat() => sheet.Unused(codes, "the project makes only power", nameof(codes.Heat), nameof(codes.Mechanical));
+
+    /// <returns>Whether there are codes, and all are allowed.</returns>
+    private bool Allowed<T>(string property, IReadOnlyCollection<T> listed, T first, T last, string place)
+        where T : struct, Enum
+    {
+        var barred = listed.Where(code => code.CompareTo(first) < 0 || code.CompareTo(last) > 0).ToList();
+        if (barred.Count > 0)
+        {
+            sheet.Refuse(
+                codes, property, Codes.NotAllowed, $"The methodology does not apply where the baseline is {string.Join(" or ", barred)}.",
+                $"It allows {first} to {last}, alone or combined.", sheet.Rules.At(place));
+        }
+
+        return listed.Count > 0 && barred.Count == 0;
+    }
+
+    private void Agree(string property, bool agrees, string cause, string place)
+    {
+        if (!agrees)
+        {
+            sheet.Refuse(codes, property, Codes.Conflict, cause, "Correct the scenarios or the baseline.", sheet.Rules.At(place));
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using Biomass.Processing.Digestion;
+
+namespace Biomass.Processing.En01;
+
+/// <summary>BM EN01, section 4.4: what the plant itself emits.</summary>
+internal static class BiomassPlant
+{
+    public static void Define(Worksheet sheet, En01Processing input)
+    {
+        sheet.Define("PE_FF", FossilFuel.Emissions(sheet, input.Fuel));
+        if (input.Fuel.Count > 0)
+        {
+            sheet.Flag("G13", "The CDM's fossil fuel tool stands in for BM-T-002.");
+        }
+
+        if (input.Electricity.Count > 0)
+        {
+            sheet.Flag("G13", "The CDM's electricity tool stands in for BM-T-003.");
+            sheet.Define("PE_EC", ElectricityUse.Emissions(sheet, input.Electricity));
+        }
+
+        sheet.Define("PE_CBR", input.ClaimsResidueMethane ? Combustion(sheet, input) : NoCombustion(sheet, input));
+        sheet.Define("PE_BG2", Term.Sum(input.Biogas.Select(biogas => Production(sheet, biogas))));
+    }
+
+    /// <summary>Eq. 48, on all biomass burnt. Measured factors take the conservativeness factor too (reading E12).</summary>
+    private static Term Combustion(Worksheet sheet, En01Processing input)
+    {
+        var lots = input.Fired.Select(lot => BiomassLots.Energy(sheet, lot) * (sheet.Optional(lot.MethaneFactor) ?? BiomassLots.DefaultMethaneFactor(sheet, lot)));
+        var biogas = input.Biogas.Select(gas => sheet.Given(gas.Volume) * sheet.Given(gas.Ncv)
+            * sheet.Need(gas, nameof(gas.MethaneFactor), "a claim of residue methane, with no default for biogas,", sheet.Rules.Cite("EF_CH4_BF")));
+        foreach (var lot in input.Fired)
+        {
+            sheet.Unused(lot, "the conservativeness factor is fixed", nameof(lot.MethaneFactorUncertainty));
+        }
+
+        return sheet.GWP_CH4 * sheet.Constant("CF_combustion") * Term.Sum(lots.Concat(biogas));
+    }
+
+    private static Term NoCombustion(Worksheet sheet, En01Processing input)
+    {
+        const string Because = "methane from residues is not claimed";
+        foreach (var lot in input.Fired)
+        {
+            sheet.Unused(lot, Because, nameof(lot.MethaneFactor), nameof(lot.MethaneFactorUncertainty));
+        }
+
+        foreach (var biogas in input.Biogas)
+        {
+            sheet.Unused(biogas, Because, nameof(biogas.MethaneFactor));
+        }
+
+        return Term.Zero;
+    }
+
+    /// <summary>Paras 188 and 202.</summary>
+    private static Term Production(Worksheet sheet, En01Biogas biogas)
+    {
+        if (biogas.Scenario == BiogasScenario.Bg4)
+        {
+            return sheet.Refuse(
+                biogas, nameof(biogas.Scenario), Codes.NotAllowed, "The methodology does not apply where the baseline is BG4.", "It allows BG1 to BG3.", sheet.Rules.At("para 11(e)"));
+        }
+
+        var registered = !string.IsNullOrWhiteSpace(biogas.RegisteredProject);
+        if (registered || biogas.Scenario != BiogasScenario.Bg1)
+        {
+            sheet.Unused(biogas, registered ? "the registered project bears these emissions" : "only BG1 is charged for making biogas", nameof(biogas.Digester), nameof(biogas.SludgeEmissions));
+            return Term.Zero;
+        }
+
+        var (neededBy, citation) = ("biogas that only the project would make (BG1)", sheet.Rules.Cite("PE_BG2"));
+        sheet.Flag("G13", "The CDM's digester tool stands in for BM-T-008.");
+        var digester = biogas.Digester is { } given
+            ? AnaerobicDigester.Emissions(sheet, given, largeScale: false) + Digestate.Emissions(sheet, given)
+            : sheet.Lacks(biogas, nameof(biogas.Digester), neededBy, citation);
+        return sheet.Detail("PE_BG_source", biogas.Name, digester + sheet.Need(biogas, nameof(biogas.SludgeEmissions), neededBy, citation));
+    }
+}

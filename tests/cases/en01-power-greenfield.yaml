@@ -1,0 +1,4 @@
+# Made up. These figures come from a separate calculator, model-written from the text and the readings.
+expect:
+  2025: {EG_PJ: 69785.2, EG_BL_grid: 69785.2, BE_EL: 52834.3749, BE_BR: 6255.9783, PE_CBR: 1430.4998, BE_BR_B2: 1964.4307, PE_BRT: 905.2942, PE_BRP_fuel: 204.6947, PE_BRP: 204.6947, PE_Biomass: 1109.9889, LE_BR_Div: 3855.1859, LE_BRT: 40.0101, LE_BRP: 134.3701, PE_FF: 131.5765, BE: 59090.3533, PE: 2672.0652, LE: 4029.5662, ER: 52388.7219, credits: 52388, deficit: 0.0}
+  2026: {EG_PJ: 72131.5, EG_BL_grid: 72131.5, BE_EL: 53103.2103, BE_BR: 7232.937, PE_CBR: 1479.6419, BE_BR_B2: 3509.6129, PE_BRT: 836.9964, PE_Biomass: 836.9964, LE_BR_Div: 22156.1562, PE_FF: 138.3309, BE: 60336.1473, PE: 2454.9692, LE: 22156.1562, ER: 35725.0219, credits: 35725, deficit: 0.0}
