@@ -12,20 +12,11 @@ internal static class SoilCarbon
             return Term.Zero;
         }
 
+        var T = sheet.AllowedLength(sheet.Need(input, nameof(input.FirstCreditingPeriod), "soil carbon", sheet.Rules.Cite("T_first")), input.FirstCreditingPeriod);
         var years = Term.Number(1, Units.Year) * sheet.YearShare;
 
         // The floor is on the sum, so a stratum that gains carbon offsets one that loses it (reading T3).
-        return Term.Max(Molar.CO2PerCarbon * sheet.Constant("soil_N2O") / FirstCreditingPeriod(sheet, input) * loss, 0) * years;
-    }
-
-    private static Term FirstCreditingPeriod(Worksheet sheet, BiomassToolCultivation input)
-    {
-        var T = sheet.Need(input, nameof(input.FirstCreditingPeriod), "soil carbon", sheet.Rules.Cite("T_first"));
-        return sheet.Rules.FindTable("T_allowed") is { Rows.Count: > 0 } allowed && allowed.Rows.All(row => T.Is(row.Figure).Fails)
-            ? sheet.Refuse(
-                input.FirstCreditingPeriod, null, Codes.NotAllowed, $"The first crediting period lasts {T.Value:0.###} years, over which this tool does not spread soil carbon.",
-                $"Give it {string.Join(" or ", allowed.RowNames)} years.", allowed.Label.Citation)
-            : T;
+        return Term.Max(Molar.CO2PerCarbon * sheet.Constant("soil_N2O") / T * loss, 0) * years;
     }
 
     private static Term Counted(Worksheet sheet, Stratum stratum)

@@ -10,6 +10,7 @@ internal static class ShiftedActivities
         if (shift.ShiftLeakage is not null)
         {
             // Reading T14.
+            sheet.Unused(shift, "the leakage itself is given", hasFormula ? [] : [nameof(shift.HouseholdsDisplaced), nameof(shift.ProductionDisplaced)]);
             return hasFormula
                 ? sheet.Refuse(shift, nameof(shift.ShiftLeakage), Codes.NotAllowed, "This tool calculates the leakage from the shares displaced.", "Remove this figure.", citation)
                 : sheet.Sourced(shift.ShiftLeakage, citation) ?? Term.Missing;

@@ -45,9 +45,15 @@ internal static class PlantationQuestions
         }
 
         var stated = project.Input.CreditingPeriods.First(period => period.From is not null && Dates.Read(period.From) == first.From);
-        var whole = Math.Round(Years(first));
-        var isWhole = first.From.AddYears((int)whole) is var end && (end == first.To.AddDays(1) || (end == first.To && end.Day != first.From.Day));
-        return stated.Length ?? piece.Pass(sheet.Detail("T_first", "", Term.Number(isWhole ? whole : Years(first), Units.Year)), Units.Year);
+        return stated.Length ?? piece.Pass(sheet.AllowedLength(sheet.Detail("T_first", "", Term.Number(Length(first), Units.Year)), stated), Units.Year);
+    }
+
+    /// <summary>From an anniversary to its eve is a whole number of years, whatever leap days lie between (reading T24).</summary>
+    private static double Length(Days days)
+    {
+        var whole = (int)Math.Round(Years(days));
+        var anniversary = days.From.AddYears(whole);
+        return days.To == (anniversary.Day == days.From.Day ? anniversary.AddDays(-1) : anniversary) ? whole : Years(days);
     }
 
     /// <summary>Counted as pieces count them: in each calendar year, days covered over days in that year.</summary>

@@ -42,6 +42,14 @@ public static class CountryTool
         }
     }
 
+    /// <summary>The length of the first crediting period, refused where the tool names others (reading T3).</summary>
+    public static Term AllowedLength(this Worksheet sheet, Term T, IMessage statedAt) =>
+        sheet.Rules.FindTable("T_allowed") is { Rows.Count: > 0 } allowed && allowed.Rows.All(row => T.Is(row.Figure).Fails)
+            ? sheet.Refuse(
+                statedAt, null, Codes.NotAllowed, $"The first crediting period lasts {T.Value:0.###} years, over which this tool does not spread soil carbon.",
+                $"Give it {string.Join(" or ", allowed.RowNames)} years.", allowed.Label.Citation)
+            : T;
+
     /// <summary>A figure that takes the place of the document's own, and so must say where it comes from. Null where none is given.</summary>
     public static Term? Sourced(this Worksheet sheet, Quantity? quantity, Citation citation) => sheet.Optional(quantity) switch
     {
