@@ -125,6 +125,16 @@ public class ToolOnlyTests
         Assert.Equal(first * Math.Exp(-0.8), result.Value(2027, "deficit"), 1e-9);
     }
 
+    [Theory]
+    [InlineData("oxidised: 0.2", "ABOVE_THE_DEFAULT")]
+    [InlineData("methane_fraction: 0.4", "ABOVE_THE_DEFAULT")]
+    [InlineData("model_correction: 0.9", Codes.NotUsed)]
+    [InlineData("oxidised: 0, methane_fraction: 0.6", null)]
+    public void A_figure_that_would_lower_the_disposal_sites_methane_is_pointed_out(string figures, string? code) => Assert.Equal(
+        code,
+        Calculate(India, Dump.With("captured: 0", $"captured: 0, {figures}"), Period("year: 2025", $"residue_processing: {{decay: {{dumped: {{type: food, wet_mass: 1 t}}}}, {NoWork}}}"))
+            .Findings.SingleOrDefault(finding => finding.Code is "ABOVE_THE_DEFAULT" or Codes.NotUsed)?.Code);
+
     [Fact]
     public void A_period_across_new_year_shares_rates_of_application_but_not_the_areas_they_apply_to()
     {

@@ -6,6 +6,7 @@ public class BiomassToolTests
 {
     // Made with 55 t from electricity and 30 t from fuel, and hauled with 100 t x 200 km x 129 g = 2.58 t.
     private const string Made = "electricity: " + Power + ", fuel: " + Diesel + ", freight: {mass: 100 t, return_distance: 200 km, vehicle: heavy}";
+    private const string Flared = "flares: {type: open, gas_volume: 1000 Nm3, methane_fraction: default, methane_while_down: none}";
 
     [Theory]
     [InlineData("biomass_processing", "PE_BP", "PE_BP")]
@@ -61,6 +62,7 @@ public class BiomassToolTests
     [InlineData("large", "methane: 100 tCH4, electricity: " + Power + ", fuel: " + Diesel, 140 + 55 + 30)]
     [InlineData("large", "methane: 100 tCH4, process: stirred tank, electricity: {consumption: default}", 140 + (100 * 1.02 * 1.3))]
     [InlineData("large", "methane: 100 tCH4, flares: {type: enclosed, methane: 20 tCH4, methane_while_down: none}", 140 + (20 * 0.1 * 28))]
+    [InlineData("small", "methane: 100 tCH4, " + Flared, 140 + (1000 * 0.6 * 0.000716 * 0.5 * 28))]
     public void A_digester_adds_electricity_fuel_and_flare_to_its_leaks(string scale, string fields, double expected) =>
         Assert.Equal(expected, With("digesters", Digester($"construction: UASB, {fields}"), scale: scale).Value("PE_BRP_AD"), 1e-9);
 
@@ -69,6 +71,10 @@ public class BiomassToolTests
         "eq. 29",
         Calls.Refused(Codes.Missing, "methane_fraction", () => With("digesters", Digester("construction: UASB, biogas: 100000 Nm3"), scale: "large")).Citation.Place,
         StringComparison.Ordinal);
+
+    [Fact]
+    public void Nor_may_a_large_digesters_flare_take_it() =>
+        Calls.Refused(Codes.Missing, "flares[0].methane_fraction", () => With("digesters", Digester($"construction: UASB, methane: 100 tCH4, {Flared}"), scale: "large"));
 
     [Theory]
     [InlineData("liquid_digestate: {depth: 2 m, volume: 1000 m3, cod: 0.01 tCOD/m3}", 1000 * 0.01 * 0.25 * 0.8 * 28)]

@@ -151,7 +151,7 @@ internal sealed class BiomassSources(BiomassToolDesign? given)
     private static ProcessingStage? Stage(PieceWork piece, DisposalSite dump, params ProcessingFacility?[] listed)
     {
         var facilities = listed.OfType<ProcessingFacility>().ToList();
-        var decay = dump.Methane(piece, [.. facilities.Select(facility => facility.Decay).OfType<AnaerobicDecay>()]);
+        var decay = dump.Methane(piece.Sheet, [.. facilities.Select(facility => facility.Decay).OfType<AnaerobicDecay>()]);
         return facilities.Count == 0 && decay is null ? null : InputShape.NoneWhereEmpty(new ProcessingStage
         {
             Facilities = { facilities.Select(facility => facility.Work).OfType<ProcessingWork>() },

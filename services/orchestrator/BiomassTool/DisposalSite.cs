@@ -1,5 +1,3 @@
-using Biomass.Orchestrator.Calculation;
-
 namespace Biomass.Orchestrator.BiomassTool;
 
 /// <summary>Methane from what one stage of processing has dumped. The stock passes from piece to piece, so it is kept here and not in a calculator.</summary>
@@ -8,9 +6,8 @@ internal sealed class DisposalSite(BiomassToolDesign? design)
     private LandfillDecay? stock;
 
     /// <returns>Null where nothing decays.</returns>
-    public Term? Methane(PieceWork piece, IReadOnlyList<AnaerobicDecay> decays)
+    public Term? Methane(Worksheet sheet, IReadOnlyList<AnaerobicDecay> decays)
     {
-        var sheet = piece.Sheet;
         List<Term> methane = [];
         List<Deposit> deposits = [];
         foreach (var decay in decays)
@@ -21,7 +18,7 @@ internal sealed class DisposalSite(BiomassToolDesign? design)
             }
             else if (design?.DisposalSite is { } site)
             {
-                stock ??= new LandfillDecay(ForProjectEmissions(piece, site));
+                stock ??= new LandfillDecay(site, Side.Project);
                 deposits.AddRange(decay.Dumped.Where(dumped => dumped.Lot is not null).Select(dumped => Deposit.OfResidue(sheet, dumped.Lot, dumped.LandfillType)));
             }
             else
@@ -37,14 +34,5 @@ internal sealed class DisposalSite(BiomassToolDesign? design)
         }
 
         return methane.Count == 0 ? null : Term.Sum(methane);
-    }
-
-    /// <summary>The model correction lowers a baseline, and must not lower an emission.</summary>
-    private static Landfill ForProjectEmissions(PieceWork piece, Landfill site)
-    {
-        piece.Sheet.Unused(site, "project emissions take no model correction", nameof(site.ModelCorrection), nameof(site.ModelUncertainty));
-        var copy = piece.Project.Inputs.Share(site, 1);
-        (copy.ModelCorrection, copy.ModelUncertainty) = (piece.Pass(piece.Sheet.Constant("phi_project"), Dimension.One), null);
-        return copy;
     }
 }

@@ -14,7 +14,7 @@ internal static class AnaerobicDigester
         var PE_EC = sheet.Detail("digester_EC", "", Term.Sum(digester.Electricity.Select(use => ElectricityEmissions(sheet, digester, use, Q_CH4))));
         var PE_FC = sheet.Detail("digester_FC", "", FossilFuel.Emissions(sheet, digester.Fuel));
         var PE_CH4 = sheet.Detail("digester_CH4", "", Q_CH4 * sheet.Row("EF_CH4_leak", digester, nameof(digester.Construction)) * sheet.GWP_CH4);
-        var PE_flare = sheet.Detail("digester_flare", "", Flaring.Emissions(sheet, digester.Flares));
+        var PE_flare = sheet.Detail("digester_flare", "", Flaring.Emissions(sheet, digester.Flares, largeScale ? null : sheet.Constant("f_CH4_biogas")));
         return PE_EC + PE_FC + PE_CH4 + PE_flare;
     }
 

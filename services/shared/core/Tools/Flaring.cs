@@ -3,12 +3,13 @@ namespace Biomass.Core.Tools;
 /// <summary>Methane that a flare fails to destroy: CDM TOOL06.</summary>
 public static class Flaring
 {
-    public static Term Emissions(Worksheet sheet, IEnumerable<Flare> flares) =>
-        Term.Sum(flares.Select(flare => sheet.Detail("flare_CO2e", flare.Name, sheet.GWP_CH4 * Unburnt(sheet, flare))));
+    /// <param name="defaultFraction">What <c>methane_fraction: default</c> stands for, where the document has a default.</param>
+    public static Term Emissions(Worksheet sheet, IEnumerable<Flare> flares, Term? defaultFraction = null) =>
+        Term.Sum(flares.Select(flare => sheet.Detail("flare_CO2e", flare.Name, sheet.GWP_CH4 * Unburnt(sheet, flare, defaultFraction))));
 
-    private static Term Unburnt(Worksheet sheet, Flare flare)
+    private static Term Unburnt(Worksheet sheet, Flare flare, Term? defaultFraction)
     {
-        var F_CH4 = MethaneSent(sheet, flare);
+        var F_CH4 = MethaneSent(sheet, flare, defaultFraction);
         var whileDown = sheet.GivenOrNone(flare.MethaneWhileDown);
         if ((whileDown > F_CH4).Holds)
         {
@@ -19,7 +20,7 @@ public static class Flaring
         return (whileWorking * (1 - Efficiency(sheet, flare, whileWorking))) + whileDown;
     }
 
-    private static Term MethaneSent(Worksheet sheet, Flare flare)
+    private static Term MethaneSent(Worksheet sheet, Flare flare, Term? defaultFraction)
     {
         switch (sheet.OneOf(flare, nameof(flare.Methane), nameof(flare.GasVolume)))
         {
@@ -27,7 +28,8 @@ public static class Flaring
                 sheet.Unused(flare, "the methane is given", nameof(flare.MethaneFraction), nameof(flare.MethaneDensity));
                 return sheet.Given(flare.Methane);
             case nameof(flare.GasVolume):
-                return sheet.Given(flare.GasVolume) * sheet.Need(flare, nameof(flare.MethaneFraction), "a gas volume") * sheet.GivenOr(flare.MethaneDensity, "rho_CH4_flare");
+                var v_CH4 = (flare.MethaneFraction is { UseDefault: true } ? defaultFraction : null) ?? sheet.Need(flare, nameof(flare.MethaneFraction), "a gas volume");
+                return sheet.Given(flare.GasVolume) * v_CH4 * sheet.GivenOr(flare.MethaneDensity, "rho_CH4_flare");
             default:
                 return Term.Missing;
         }

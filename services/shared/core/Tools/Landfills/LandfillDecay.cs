@@ -4,7 +4,8 @@ namespace Biomass.Core.Tools;
 /// Methane from a landfill by first-order decay: CDM TOOL04. Ask for each run of days in order. The tool's double sum
 /// over all earlier deposits is carried as a stock of carbon, so the work grows with the periods and not their square.
 /// </summary>
-public sealed class LandfillDecay(Landfill site)
+/// <param name="side">Project, for waste that a project itself sends to the site.</param>
+public sealed class LandfillDecay(Landfill site, Side side = Side.Baseline)
 {
     private readonly SortedDictionary<string, Stock> stocks = new(StringComparer.Ordinal);
     private readonly List<(int Year, Term W)> mixedWaste = [];
@@ -25,7 +26,7 @@ public sealed class LandfillDecay(Landfill site)
                 "Write model: monthly.", new Citation { Document = "Readings", Place = "G4" });
         }
 
-        var figures = new LandfillFigures(sheet, site);
+        var figures = new LandfillFigures(sheet, site, side);
         var phi = figures.Phi();
         var f = captured is null ? figures.Captured() : site.CaptureRule == CaptureRule.Unspecified ? captured : Term.Max(captured, figures.Captured());
         figures.WarnOfGenerousFigures();

@@ -1,7 +1,7 @@
 namespace Biomass.Core.Tools;
 
 /// <summary>The parameters of CDM TOOL04 for one site: the user's, or the tool's defaults for application B.</summary>
-internal sealed class LandfillFigures(Worksheet sheet, Landfill site)
+internal sealed class LandfillFigures(Worksheet sheet, Landfill site, Side side)
 {
     public Term OX => sheet.GivenOr(site.Oxidised, "OX");
 
@@ -9,6 +9,13 @@ internal sealed class LandfillFigures(Worksheet sheet, Landfill site)
 
     public Term Phi()
     {
+        // The correction lowers a baseline, and must not lower an emission.
+        if (side == Side.Project)
+        {
+            sheet.Unused(site, "project emissions take no model correction", nameof(site.ModelCorrection), nameof(site.ModelUncertainty));
+            return sheet.Constant("phi_project");
+        }
+
         if (site.ModelUncertainty is not { } u)
         {
             return sheet.Optional(site.ModelCorrection) ?? ByClimate("the default phi", climate => sheet.Rules.Table("phi").Find(climate)!);
@@ -119,16 +126,19 @@ internal sealed class LandfillFigures(Worksheet sheet, Landfill site)
         var temperate = Term.If(MAP > PET, figure(LandfillClimate.TemperateWet), figure(LandfillClimate.TemperateDry));
 
         // On a line between two classes, the one that gives fewer credits applies.
-        return Term.If(MAT > tropicalFrom, tropical, Term.If(MAT < tropicalFrom, temperate, Term.Min(tropical, temperate)));
+        var onTheLine = side == Side.Project ? Term.Max(tropical, temperate) : Term.Min(tropical, temperate);
+        return Term.If(MAT > tropicalFrom, tropical, Term.If(MAT < tropicalFrom, temperate, onTheLine));
     }
 
     /// <summary>A figure that earns more than the tool's own is used, and pointed out.</summary>
     public void WarnOfGenerousFigures()
     {
-        Warn(site.ModelCorrection, phi => phi > Term.Max(sheet.Rules.Table("phi").Rows.Select(row => row.Figure)), "phi");
-        Warn(site.Oxidised, given => given < sheet.Constant("OX"), "OX");
-        Warn(site.MethaneFraction, given => given > sheet.Constant("F"), "F");
-        Warn(site.Decomposing, given => given > sheet.Constant("DOC_f"), "DOC_f");
+        Warn(side == Side.Project ? null : site.ModelCorrection, phi => phi > Term.Max(sheet.Rules.Table("phi").Rows.Select(row => row.Figure)), "phi");
+        Warn(site.Oxidised, given => Favours(sheet.Constant("OX"), given), "OX");
+        Warn(site.MethaneFraction, given => Favours(given, sheet.Constant("F")), "F");
+        Warn(site.Decomposing, given => Favours(given, sheet.Constant("DOC_f")), "DOC_f");
+
+        Condition Favours(Term more, Term less) => side == Side.Project ? more < less : more > less;
 
         void Warn(Quantity? quantity, Func<Term, Condition> earnsMore, string standard)
         {
