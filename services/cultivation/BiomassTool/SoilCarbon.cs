@@ -13,10 +13,10 @@ internal static class SoilCarbon
         }
 
         var T = sheet.AllowedLength(sheet.Need(input, nameof(input.FirstCreditingPeriod), "soil carbon", sheet.Rules.Cite("T_first")), input.FirstCreditingPeriod);
-        var years = Term.Number(1, Units.Year) * sheet.YearShare;
 
         // The floor is on the sum, so a stratum that gains carbon offsets one that loses it (reading T3).
-        return Term.Max(Molar.CO2PerCarbon * sheet.Constant("soil_N2O") / T * loss, 0) * years;
+        var inAYear = Term.Max(Molar.CO2PerCarbon * sheet.Constant("soil_N2O") / T.As(Dimension.One) * loss, 0);
+        return sheet.Days.IsWholeYear ? inAYear : inAYear * sheet.YearShare;
     }
 
     private static Term Counted(Worksheet sheet, Stratum stratum)
