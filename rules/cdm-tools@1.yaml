@@ -4,6 +4,7 @@ name: cdm-tools
 version: 1
 document: CDM methodological tools
 method: cdm-tools
+includes: [monitoring@1]
 
 gwp:
 - {ch4: 21, n2o: 310, document: IPCC SAR, cite: 100-year values}

@@ -1,5 +1,6 @@
 using Biomass.Orchestrator.Credits;
 using Biomass.Orchestrator.Grid;
+using Biomass.Orchestrator.Records;
 
 namespace Biomass.Orchestrator.Calculation;
 
@@ -46,6 +47,7 @@ internal sealed class ProjectRun(CalculateProjectRequest request, RuleSets ruleS
             yield return null;
         }
 
+        EnergyBalance.Check(work, pieces);
         var result = new Settlement(work).Settle(pieces);
         result.Manifest.GridFactors.Add(gridFactors.Used);
         yield return result;

@@ -21,8 +21,11 @@ internal static class InputChecks
 
         switch (message)
         {
+            case Quantity when place.Field!.Option.Unit.Count == 0:
+                // A figure in records, which InputIndex.TermAs reads once it is known what it stands for.
+                break;
             case Quantity quantity:
-                place.Term = QuantityChecks.Read(place, quantity, findings);
+                place.Term = QuantityChecks.Read(place, place.Field, quantity, findings);
                 break;
             case Google.Type.Date date when Dates.Read(date) is null:
                 findings.Add(Dates.NotADay(place.Path, $"{date.Year:0000}-{date.Month:00}-{date.Day:00}"));

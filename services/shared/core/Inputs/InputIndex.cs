@@ -53,15 +53,41 @@ public sealed class InputIndex
         return quantity;
     }
 
+    /// <summary>A figure in records, read as the field that it helps to fill.</summary>
+    public Term TermAs(Quantity quantity, InputField field, Findings findings)
+    {
+        var place = places[quantity];
+        var term = QuantityChecks.Read(place, field, quantity, findings) ?? Term.Missing;
+        if (place.Term is null || term.IsMissing)
+        {
+            place.Term ??= term.IsMissing ? null : term;
+            return term;
+        }
+
+        // The input stands once in a trace, however many fields it serves.
+        return field.ConversionFrom(quantity.Unit)!.Apply(AsGiven(quantity)!.As(term.Dimension));
+    }
+
+    /// <summary>Gives a quantity in a copy the figure that was worked out for it.</summary>
+    public void Fill(Quantity quantity, Term term)
+    {
+        (quantity.Value, quantity.Unit, quantity.Records) = (term.Value, term.Dimension.ToString(), null);
+        computed[quantity] = term;
+    }
+
+    /// <summary>Makes findings on a message that was added to a copy name the part of the request that it came from.</summary>
+    public void StandIn(IMessage made, IMessage original) => places[made] = places[original];
+
     /// <summary>A copy of part of the request in which every total is cut to its share. Findings still name the original.</summary>
-    public T Share<T>(T message, Term share)
+    /// <param name="share">Null leaves the totals whole.</param>
+    public T Share<T>(T message, Term? share)
         where T : IMessage, IDeepCloneable<T>
     {
         var copy = message.Clone();
         foreach (var (original, twin) in Place.AllIn(message).Zip(Place.AllIn(copy)))
         {
             places[twin.Message] = places[original.Message];
-            if (original is { Message: Quantity given, Field.Option.Total: true } && TermOf(given) is { IsMissing: false } whole)
+            if (share is not null && original is { Message: Quantity given, Field.Option.Total: true } && TermOf(given) is { IsMissing: false } whole)
             {
                 var part = whole * share;
                 var quantity = (Quantity)twin.Message;

@@ -18,11 +18,11 @@ public static class QuantityChecks
     }
 
     /// <returns>Null where the document's default is asked for.</returns>
-    internal static Term? Read(Place place, Quantity quantity, Findings findings)
+    internal static Term? Read(Place place, InputField field, Quantity quantity, Findings findings)
     {
-        var field = place.Field!;
         var fault = quantity switch
         {
+            { Records: not null } => RecordsFault(place, quantity),
             { UseDefault: true, HasValue: true } => (Codes.Conflict, "A value is given, and the default is asked for too.", "Keep one of the two."),
             { UseDefault: true } when !field.Option.HasDefault => (Codes.NoDefault, $"There is no default for this: {field}.", Remedies.Give(field)),
             { UseDefault: true } => null,
@@ -32,6 +32,12 @@ public static class QuantityChecks
         if (fault is var (code, cause, remedy))
         {
             findings.Add(Findings.Error(code, place.Path, cause, remedy));
+            return Term.Missing;
+        }
+
+        // Each piece of the period gets its own figure, once the records have been added up.
+        if (quantity.Records is not null)
+        {
             return Term.Missing;
         }
 
@@ -46,6 +52,20 @@ public static class QuantityChecks
 
         // Adding zero turns -0 into 0.
         return conversion.Apply(new Term(Operation.Input, quantity.Value + 0.0, conversion.Target, label: label));
+    }
+
+    private static (string, string, string)? RecordsFault(Place place, Quantity quantity)
+    {
+        var period = place;
+        while (period is { Message: not Orchestrator.V1.Period })
+        {
+            period = period.Parent;
+        }
+
+        return quantity.HasValue || quantity.UseDefault || quantity.Unit != "" ? (Codes.Conflict, "A value or unit is given, and records are named too.", "Keep one of the two.")
+            : period?.Parent?.Message is not Orchestrator.V1.Project project ? (Codes.NotAllowed, "Only a project's monitoring periods can take figures from records.", Remedies.Give(place.Field!))
+            : project.Records is null ? (Codes.Missing, "This is to come from records, and the project has none.", "List the tables under records.")
+            : null;
     }
 
     private static (string, string, string) UnitFault(InputField field, double value, string unit)
