@@ -15,7 +15,7 @@ public class ContractTests
     ];
 
     [Fact]
-    public void Every_quantity_that_is_an_input_has_a_symbol_and_base_units() => Assert.All(Inputs.Where(field => field.IsQuantity), field =>
+    public void Every_quantity_that_is_an_input_has_a_symbol_and_base_units() => Assert.All(Inputs.Where(field => field.IsQuantity && !TakesAnyUnit(field)), field =>
     {
         Assert.True(field.Option.Symbol != "" && field.Option.Unit.Count > 0, field.Descriptor.FullName);
         Assert.All(field.Option.Unit.Select(Unit.Parse), unit => Assert.True(unit.Scale.Multiplier == unit.Scale.Divisor, field.Descriptor.FullName));
@@ -30,4 +30,7 @@ public class ContractTests
     public void No_inline_field_hides_another_of_the_same_name() => Assert.All(
         Inputs.Select(field => field.Descriptor.ContainingType).Distinct(),
         type => Assert.Distinct(InputShape.Of(type).AsWritten.Select(field => Names.Key(field.Name))));
+
+    // These take the symbol and units of whichever field they help to fill.
+    private static bool TakesAnyUnit(InputField field) => field.Descriptor.ContainingType.Name is "Subtotal" or "RecordGap";
 }

@@ -118,11 +118,11 @@ public class PeriodTests
     public void AM0042_needs_more_than_half_of_the_fuel_energy_from_the_plantation(string use, double gigajoules, bool applicable)
     {
         var other = use == "fuel" ? "auxiliary_fuel" : "fuel";
-        var period = Period("year: 2025", 1000).With("none: [fuel, auxiliary_fuel,", $"{use}: [{{name: natural gas, quantity: {gigajoules} GJ}}], none: [{other},");
+        var period = Period("year: 2025", 100).With("net_generation: 100 MWh", "net_generation: 400 MWh").With("none: [fuel, auxiliary_fuel,", $"{use}: [{{name: natural gas, quantity: {gigajoules} GJ}}], none: [{other},");
 
         var result = Calls.Project(Project("", period));
 
-        Assert.Equal(1000 - (gigajoules * 0.0583), result.Totals.EmissionReductions, 1e-9);
+        Assert.Equal(400 - (gigajoules * 0.0583), result.Totals.EmissionReductions, 1e-9);
         Assert.Equal((applicable, applicable), (result.Pieces[0].Applicable, result.Totals.Credits > 0));
     }
 }

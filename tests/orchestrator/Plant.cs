@@ -10,6 +10,6 @@ internal static class Plant
 
     public static string Period(string days, double generated, double consumed = 0) =>
         $"{{{days}, am0042: {{net_generation: {generated} MWh, electricity: {consumed} MWh, "
-        + $"plantation_biomass: [{{type: wood, dry_mass: {Math.Max(generated, 1)} t, ncv: 18 GJ/t, methane_factor: 0 kgCH4/TJ, methane_factor_uncertainty: 0}}], "
+        + $"plantation_biomass: [{{type: wood, dry_mass: {Math.Max(generated, 100)} t, ncv: 18 GJ/t, methane_factor: 0 kgCH4/TJ, methane_factor_uncertainty: 0}}], "
         + "none: [fuel, auxiliary_fuel, residues, transport, plantation]}}";
 }
