@@ -75,6 +75,7 @@ terms:
 
   EL_later_steps: {unit: MWh, cite: paras 77 and 84, is: Electricity of the power-only engines or of fossil cogeneration}
   EL_BL_FF_GR: {unit: MWh, cite: "paras 57, 67, 78 and 85", is: Baseline electricity from the grid or from fossil power-only plants}
+  project_makes_more: {cite: "paras 78 and 85", is: The project makes at least the electricity of the baseline's own plant}
   EL_PJ_offset: {unit: MWh, cite: paras 80 and 88, is: Baseline electricity beyond the project's}
   case: {cite: "paras 55, 77 and 84", is: The case of steps 3 and 4 that applies}
   case_3_3: {cite: para 77, is: The case of step 3.3 if that step is reached}

@@ -20,7 +20,7 @@ internal static class BiomassPlant
         }
 
         sheet.Define("PE_CBR", input.ClaimsResidueMethane ? Combustion(sheet, input) : NoCombustion(sheet, input));
-        sheet.Define("PE_BG2", Term.Sum(input.Biogas.Select(biogas => Production(sheet, biogas))));
+        sheet.Define("PE_BG2", Term.Sum(input.Biogas.Select(biogas => Production(sheet, biogas, input.Scale))));
     }
 
     /// <summary>Eq. 48, on all biomass burnt. Measured factors take the conservativeness factor too (reading E12).</summary>
@@ -54,7 +54,7 @@ internal static class BiomassPlant
     }
 
     /// <summary>Paras 188 and 202.</summary>
-    private static Term Production(Worksheet sheet, En01Biogas biogas)
+    private static Term Production(Worksheet sheet, En01Biogas biogas, ProjectScale scale)
     {
         if (biogas.Scenario == BiogasScenario.Bg4)
         {
@@ -72,7 +72,7 @@ internal static class BiomassPlant
         var (neededBy, citation) = ("biogas that only the project would make (BG1)", sheet.Rules.Cite("PE_BG2"));
         sheet.Flag("G13", "The CDM's digester tool stands in for BM-T-008.");
         var digester = biogas.Digester is { } given
-            ? AnaerobicDigester.Emissions(sheet, given, largeScale: false) + Digestate.Emissions(sheet, given)
+            ? AnaerobicDigester.Emissions(sheet, given, largeScale: !scale.IsSmall()) + Digestate.Emissions(sheet, given)
             : sheet.Lacks(biogas, nameof(biogas.Digester), neededBy, citation);
         return sheet.Detail("PE_BG_source", biogas.Name, digester + sheet.Need(biogas, nameof(biogas.SludgeEmissions), neededBy, citation));
     }

@@ -5,6 +5,9 @@ internal abstract record BaselineUnit(string Name, Term Capacity)
 {
     /// <summary>What it can still give. Biomass and fossil heat share it (reading E5).</summary>
     public Term Room { get; set; } = Capacity;
+
+    /// <summary>A design figure to put units in order by. It is rounded, so that 0.85 and 85% tie.</summary>
+    public static double Rank(Term figure) => Math.Round(figure.Value, 12);
 }
 
 internal sealed record FossilFiring(Term Efficiency, Term EmissionFactor);

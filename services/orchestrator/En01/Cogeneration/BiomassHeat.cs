@@ -1,4 +1,5 @@
 using Biomass.Orchestrator.En01.Common;
+using static Biomass.Orchestrator.En01.Cogeneration.BaselineUnit;
 
 namespace Biomass.Orchestrator.En01.Cogeneration;
 
@@ -10,14 +11,14 @@ internal static class BiomassHeat
         var types = biomass.GroupBy(lot => Names.Key(lot.Type)).OrderBy(type => type.Key, StringComparer.Ordinal).Select(type => Pooled(sheet, plant, [.. type], allocation)).ToList();
         WarnOfOtherTypes(sheet, allocation, [.. types.Select(type => type.Lot.Type)]);
 
-        // Fixed shares go first, then paras 51(c) and 35(d). A tie keeps the cleanest fossil capacity free, which gives fewer credits.
+        // Fixed shares go first, then paras 51(c) and 35(d). A tie keeps the cleanest fossil capacity free.
         var firings = types.SelectMany(type => plant.Generators.Select(generator => (Type: type, Generator: generator, Efficiency: generator.EfficiencyOn(type.Lot.Type))))
             .Where(firing => firing.Efficiency is not null)
             .OrderByDescending(firing => firing.Type.IsFixed)
             .ThenBy(firing => firing.Generator.NeedsCofiring)
-            .ThenByDescending(firing => firing.Efficiency!.Value)
-            .ThenByDescending(firing => firing.Generator.Fossil is { } fossil ? fossil.EmissionFactor.Value / fossil.Efficiency.Value : double.PositiveInfinity)
-            .ThenBy(firing => firing.Generator.Fossil?.Efficiency.Value)
+            .ThenByDescending(firing => Rank(firing.Efficiency!))
+            .ThenByDescending(firing => firing.Generator.Fossil is { } fossil ? Rank(fossil.EmissionFactor / fossil.Efficiency) : double.PositiveInfinity)
+            .ThenBy(firing => Rank(firing.Generator.Fossil?.Efficiency ?? 0))
             .ThenBy(firing => plant.Generators.Count(generator => generator.EfficiencyOn(firing.Type.Lot.Type) is not null));
         var HG_BL_BR = sheet.Define("HG_BL_BR", Term.Sum(firings.Select(firing =>
             firing.Type.Pool.Draw(firing.Generator, "HG_BL_BR_h", $"{firing.Type.Lot.Type} in {firing.Generator.Name}", "HG_room", firing.Efficiency))));

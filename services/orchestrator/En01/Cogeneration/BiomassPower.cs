@@ -1,3 +1,5 @@
+using static Biomass.Orchestrator.En01.Cogeneration.BaselineUnit;
+
 namespace Biomass.Orchestrator.En01.Cogeneration;
 
 /// <summary>
@@ -15,7 +17,7 @@ internal sealed class BiomassPower
         List<Term> processHeat = [], electricity = [];
 
         // Para 54. Of two engines that yield alike, the one that makes more power gives fewer credits.
-        foreach (var engine in plant.CogenerationEngines.OrderByDescending(engine => engine.Yield.Value).ThenBy(engine => engine.HPR.Value))
+        foreach (var engine in plant.CogenerationEngines.OrderByDescending(engine => Rank(engine.Yield)).ThenBy(engine => Rank(engine.HPR)))
         {
             var HC = heat.Draw(engine, "HC_BL_BR_CG_i", engine.Name, "HC_room", engine.Yield, demand);
             var HG = sheet.Detail("HG_BL_BR_CG_i", engine.Name, HC / engine.Yield);
@@ -54,7 +56,7 @@ internal sealed class BiomassPower
     {
         var heat = new Pool(
             sheet, HG_balance_BR_PO, "HG_PO_left", FixedShares.Of(sheet, allocation, nameof(allocation.PowerOnly), plant.PowerOnlyEngines, whole: false, "footnote 18"));
-        return Term.Sum(plant.PowerOnlyEngines.OrderByDescending(engine => engine.Efficiency.Value)
+        return Term.Sum(plant.PowerOnlyEngines.OrderByDescending(engine => Rank(engine.Efficiency))
             .Select(engine => heat.Draw(engine, "EL_BL_BR_PO_j", engine.Name, "EL_room", engine.Efficiency / Molar.GJPerMWh)));
     }
 }

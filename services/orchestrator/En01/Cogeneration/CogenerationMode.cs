@@ -17,7 +17,7 @@ internal sealed class CogenerationMode(En01CogenerationDesign design) : En01Meth
         var (sheet, data) = (piece.Sheet, piece.Period.BmEn01Cogeneration);
         if (design.Baseline is not { } baseline)
         {
-            return new(Term.Missing, HasPlantOnSite: false);
+            return new(Term.Missing);
         }
 
         var hasPowerPlant = baseline.CogenerationEngines.Count + baseline.PowerOnlyEngines.Count + baseline.FossilPowerOnly.Count > 0;
@@ -48,11 +48,14 @@ internal sealed class CogenerationMode(En01CogenerationDesign design) : En01Meth
         var EL_balance = sheet.Define("EL_balance", EL_BL - EL_BL_GR - biomass.EL_BL_BR_CG);
         var EL_later_steps = sheet.Detail("EL_later_steps", "", biomass.EL_BL_BR_PO + EL_BL_FF);
         var EL_BL_FF_GR = sheet.Define("EL_BL_FF_GR", Term.Max(EL_balance - EL_later_steps, 0));
-        var EL_PJ_offset = sheet.Define("EL_PJ_offset", Term.Max(EL_later_steps - EL_balance, 0));
-        BaselineCase.Define(sheet, biomass, EL_balance >= EL_later_steps);
+
+        // With every engine full the two are equal, but for what subtracting large figures leaves.
+        var projectMakesMore = (EL_later_steps - EL_balance <= sheet.Constant("negligible_share") * Term.Max(EL_BL, 0)).Named(sheet.Rules.Definition("project_makes_more").Label);
+        var EL_PJ_offset = sheet.Define("EL_PJ_offset", Term.If(projectMakesMore, 0, EL_later_steps - EL_balance));
+        BaselineCase.Define(sheet, biomass, projectMakesMore);
 
         var BE_EL = sheet.Define("BE_EL", (EL_BL_GR * EF_EG_GR) + (EL_BL_FF_GR * Term.Min(EF_EG_GR, EF_EG_FF)));
-        return new(BE_EL + BE_HG, HasPlantOnSite: hasPowerPlant || baseline.HeatGenerators.Count > 0)
+        return new(BE_EL + BE_HG)
         {
             GridEmissions = [sheet.Define("PE_GR1", EF_EG_GR * EL_PJ_imp), sheet.Define("PE_GR2", EF_EG_GR * EL_PJ_offset)],
         };

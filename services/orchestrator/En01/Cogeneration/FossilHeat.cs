@@ -1,3 +1,5 @@
+using static Biomass.Orchestrator.En01.Cogeneration.BaselineUnit;
+
 namespace Biomass.Orchestrator.En01.Cogeneration;
 
 /// <summary>Step 4: the fossil fuel that meets the rest of the process heat, and the power cogenerated with it.</summary>
@@ -10,7 +12,7 @@ internal sealed class FossilHeat(Worksheet sheet, En01CogenerationBaseline basel
         var demand = new Pool(
             sheet, HC_balance_FF, "HC_FF_left", FixedShares.Of(sheet, allocation, nameof(allocation.FossilCogeneration), plant.CogenerationEngines, whole: false, "footnote 21"));
         List<Term> heat = [], electricity = [];
-        foreach (var engine in plant.CogenerationEngines.OrderByDescending(engine => engine.HPR.Value))
+        foreach (var engine in plant.CogenerationEngines.OrderByDescending(engine => Rank(engine.HPR)))
         {
             var HC = demand.Draw(engine, "HC_BL_FF_CG_i", engine.Name, "HC_room_FF");
             heat.Add(sheet.Detail("HG_BL_FF_CG_i", engine.Name, (engine.HPR + 1 + sheet.Constant("GGL_default")) / engine.HPR * HC));
@@ -31,7 +33,7 @@ internal sealed class FossilHeat(Worksheet sheet, En01CogenerationBaseline basel
     public Term Burn(Term HG_BL_FF)
     {
         var generators = plant.Generators.Where(generator => generator.Fossil is not null)
-            .OrderByDescending(generator => generator.Fossil!.Efficiency.Value).ThenBy(generator => generator.Fossil!.EmissionFactor.Value).ToList();
+            .OrderByDescending(generator => Rank(generator.Fossil!.Efficiency)).ThenBy(generator => Rank(generator.Fossil!.EmissionFactor)).ToList();
         var heat = new Pool(sheet, AfterDistrictHeat(HG_BL_FF), "HG_FF_left", FixedShares.Of(sheet, allocation, nameof(allocation.FossilHeat), generators, whole: true, "footnote 22"));
         var fuels = generators.ConvertAll(generator => (
             Energy: sheet.Detail("FF_BL_HG_h", generator.Name, heat.Draw(generator, "HG_BL_FF_h", generator.Name, "HG_room") / generator.Fossil!.Efficiency),

@@ -6,7 +6,7 @@ namespace Biomass.Orchestrator.En01.Common;
 
 /// <summary>What a mode's own baseline gives to the steps that all modes share.</summary>
 /// <param name="Energy">Baseline emissions of heat and electricity.</param>
-internal sealed record ModeResult(Term Energy, bool HasPlantOnSite)
+internal sealed record ModeResult(Term Energy)
 {
     /// <summary>PE_GR1 and PE_GR2.</summary>
     public IReadOnlyList<Term> GridEmissions { get; init; } = [];
@@ -43,7 +43,7 @@ internal abstract class En01Methodology(En01Design? general) : Methodology
         var fired = Fired(piece, data);
         var scenarios = new Scenarios(sheet, design.Scenarios);
         var mode = Baseline(piece, fired, scenarios);
-        Lifetime.Check(sheet, design, needed: scenarios.RestOnExistingPlants ?? mode.HasPlantOnSite);
+        Lifetime.Check(sheet, design, needed: scenarios.MayRestOnExistingPlants);
         var BE = sheet.Define("BE", mode.Energy + methane.Define(piece, data, fired, mode.AddedShare));
 
         var plant = new En01Processing
@@ -53,6 +53,7 @@ internal abstract class En01Methodology(En01Design? general) : Methodology
             ClaimsResidueMethane = design.ClaimsResidueMethane,
             Fired = { data.PlantationBiomass, fired.Residues.Select(residue => residue.Lot) },
             Biogas = { data.Biogas },
+            Scale = design.Tool?.Scale ?? default,
         };
         piece.Ask(new CalculateProcessingRequest { En01 = plant }, data);
         if (AuxiliaryLoadCoversHandling)

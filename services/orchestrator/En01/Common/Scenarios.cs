@@ -5,11 +5,8 @@ internal sealed class Scenarios(Worksheet sheet, En01Scenarios? given)
 {
     private readonly En01Scenarios codes = given ?? new();
 
-    /// <summary>Null where the codes are not given.</summary>
-    public bool? RestOnExistingPlants => codes.Power.Count + codes.Heat.Count == 0
-        ? null
-        : codes.Power.Any(code => code is >= PowerScenario.P2 and <= PowerScenario.P4) || codes.Heat.Any(code => code is >= HeatScenario.H2 and <= HeatScenario.H4)
-            || codes.Mechanical.Any(code => code is MechanicalScenario.M2 or MechanicalScenario.M4);
+    /// <summary>The baseline has a plant, and the codes do not show it to be new. The checks of power and heat settle this.</summary>
+    public bool MayRestOnExistingPlants { get; private set; }
 
     public bool SteamDrivesMachines => codes.Mechanical.Any(code => code is MechanicalScenario.M2 or MechanicalScenario.M3);
 
@@ -17,6 +14,7 @@ internal sealed class Scenarios(Worksheet sheet, En01Scenarios? given)
 
     public void CheckPower(bool hasPlants, bool hasGrid)
     {
+        MayRestOnExistingPlants |= hasPlants && (codes.Power.Count == 0 || codes.Power.Any(code => code is >= PowerScenario.P2 and <= PowerScenario.P4));
         if (Allowed(nameof(codes.Power), codes.Power, PowerScenario.P2, PowerScenario.P7, "para 11(a)"))
         {
             var plants = codes.Power.Any(code => code != PowerScenario.P7);
@@ -27,18 +25,24 @@ internal sealed class Scenarios(Worksheet sheet, En01Scenarios? given)
 
     public void CheckHeat(bool hasGenerators, bool hasDistrictHeat)
     {
+        MayRestOnExistingPlants |= hasGenerators && (codes.Heat.Count == 0 || codes.Heat.Any(code => code is >= HeatScenario.H2 and <= HeatScenario.H4));
         if (Allowed(nameof(codes.Heat), codes.Heat, HeatScenario.H2, HeatScenario.H7, "para 11(b)"))
         {
             // Heat from off site (H6) is a generator where its source is known, and like district heat where it is not.
             var (onSite, offSite, district) = (codes.Heat.Any(code => code < HeatScenario.H6), codes.Heat.Contains(HeatScenario.H6), codes.Heat.Contains(HeatScenario.H7));
             Agree(nameof(codes.Heat), hasGenerators || !onSite, "H2 to H5 need a heat generator in the baseline, which has none.", "para 25");
+            Agree(nameof(codes.Heat), hasGenerators || hasDistrictHeat || !offSite, "H6 needs a heat generator or district heat in the baseline, which has neither.", "para 25");
             Agree(nameof(codes.Heat), !hasGenerators || onSite || offSite, "The baseline has a heat generator, which needs one of H2 to H6.", "para 25");
             Agree(nameof(codes.Heat), hasDistrictHeat || !district, "H7 needs district heat in the baseline, which only cogeneration can have.", "para 25");
             Agree(nameof(codes.Heat), !hasDistrictHeat || district || offSite, "The baseline has district heat, which needs H6 or H7.", "para 25");
         }
     }
 
-    public void CheckMechanical() => Allowed(nameof(codes.Mechanical), codes.Mechanical, MechanicalScenario.M2, MechanicalScenario.M5, "para 11(c)");
+    public void CheckMechanical()
+    {
+        MayRestOnExistingPlants |= codes.Mechanical.Any(code => code is MechanicalScenario.M2 or MechanicalScenario.M4);
+        Allowed(nameof(codes.Mechanical), codes.Mechanical, MechanicalScenario.M2, MechanicalScenario.M5, "para 11(c)");
+    }
 
     public void NoPower() => sheet.Unused(codes, "the project makes only heat", nameof(codes.Power), nameof(codes.Mechanical));
 

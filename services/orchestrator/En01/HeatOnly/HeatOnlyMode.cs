@@ -21,7 +21,7 @@ internal sealed class HeatOnlyMode(En01HeatOnlyDesign design) : En01Methodology(
         var (sheet, data) = (piece.Sheet, piece.Period.BmEn01HeatOnly);
         if (design.Baseline is not { } baseline)
         {
-            return new(Term.Missing, HasPlantOnSite: false);
+            return new(Term.Missing);
         }
 
         scenarios.CheckHeat(hasGenerators: true, hasDistrictHeat: false);
@@ -36,10 +36,11 @@ internal sealed class HeatOnlyMode(En01HeatOnlyDesign design) : En01Methodology(
             sheet.Flag("E13", $"In {sheet.Days} the project made less heat from biomass than the site did before, and BE_HG stays negative.");
         }
 
+        WarnOfCreditedB5(sheet, baseline, fired, HG_PJ_total, HG_PJ_biomass_total - HG_PJ_biomass);
         sheet.Define("case", Term.Words(baseline.BiomassHistory.Count == 0 ? "A" : "B"));
         var EF_FF_CO2 = sheet.Define("EF_FF_CO2", DisplacedFuel(sheet, baseline, data.General));
         var eta_heat_FF = Efficiencies.Of(sheet, baseline.Efficiency, "eta_heat_FF", "", "eta_fossil_boiler");
-        return new(sheet.Define("BE_HG", HG_PJ_biomass * EF_FF_CO2 / eta_heat_FF), HasPlantOnSite: true)
+        return new(sheet.Define("BE_HG", HG_PJ_biomass * EF_FF_CO2 / eta_heat_FF))
         {
             Electricity = data.Electricity,
             AddedShare = baseline.BiomassHistory.Count == 0 ? null : sheet.Detail("added_share", "", Term.Max(Term.Ratio(HG_PJ_biomass, HG_PJ_biomass_total), 0)),
@@ -71,6 +72,19 @@ internal sealed class HeatOnlyMode(En01HeatOnlyDesign design) : En01Methodology(
         if (fired.InBaseline.Where(lot => lot.Input is not En01Residue).ToList() is { Count: > 0 } biogas)
         {
             yield return sheet.Detail("HG_without_BG3", "", HG_PJ_biomass_total - (HG_PJ_total * Term.Ratio(Term.Sum(biogas.Select(lot => lot.Energy)), fired.WithFossilFuel)));
+        }
+    }
+
+    /// <summary>B5 is never leakage, so more of it than the history bears out may hide some (reading E14).</summary>
+    private static void WarnOfCreditedB5(Worksheet sheet, En01HeatOnlyBaseline baseline, FiredBiomass fired, Term HG_PJ_total, Term uncredited)
+    {
+        var heat = HG_PJ_total * Term.Ratio(Term.Sum(fired.InBaseline.Where(lot => lot.Input is En01Residue).Select(lot => lot.Energy)), fired.WithFossilFuel);
+        if (baseline.BiomassHistory.Count > 0 && (heat > uncredited).Holds)
+        {
+            sheet.Warn(
+                baseline, nameof(baseline.BiomassHistory), "B5_ABOVE_HISTORY",
+                $"In {sheet.Days} the residues said to be burnt on site anyway make {heat.Value:0.#} GJ, and this history accounts for {uncredited.Value:0.#} GJ.",
+                "Give the excess the fate that it would have had.", sheet.Rules.At("para 168"));
         }
     }
 

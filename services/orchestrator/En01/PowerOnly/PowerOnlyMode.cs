@@ -43,7 +43,7 @@ internal sealed class PowerOnlyMode(En01PowerOnlyDesign design) : En01Methodolog
         // The four shares add up to EG_PJ, so BE_EL is the numerator of para 109, also in a year with no generation (reading E8).
         BE_EL = sheet.Define("BE_EL", BE_EL);
         sheet.Define("EF_BL_EL", Term.Ratio(BE_EL, EG_PJ));
-        return new(BE_EL, hasPlants);
+        return new(BE_EL);
     }
 
     private static Term FlaggedIfNegative(Worksheet sheet, Term share)
