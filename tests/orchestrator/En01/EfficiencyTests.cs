@@ -59,7 +59,8 @@ public class EfficiencyTests
     public void A_power_plant_has_its_own_defaults(string kind, double percent) =>
 
         // 360 GJ are 100 MWh.
-        Power($"baseline: {{biomass_plants: {{efficiency: {{default_for: {kind}}}}}}}", "residues: {type: bark, dry_mass: 20 t, ncv: 18 GJ/t, fate: energy on site}").Is(("EG_BL_BR", percent));
+        Power($"baseline: {{biomass_plants: {{efficiency: {{default_for: {kind}}}}}}}", $"residues: [{{type: bark, dry_mass: 20 t, ncv: 18 GJ/t, fate: energy on site}}, {Straw}]")
+            .Is(("EG_BL_BR", percent));
 
     [Theory]
     [InlineData("{default_for: old biomass boiler}", Codes.NoDefault, "default_for")]

@@ -13,6 +13,9 @@ internal static class En01Project
     /// <summary>1,000 t x 15 GJ/t = 15,000 GJ.</summary>
     public const string Husk = "type: husk, dry_mass: 1000 t, ncv: 15 GJ/t, fate: open burning, site_evidence: true";
 
+    /// <summary>Enough fuel for any test's generation, and neither methane nor leakage unless claimed.</summary>
+    public const string Straw = "{type: straw, dry_mass: 10000 t, ncv: 15 GJ/t, fate: open burning, site_evidence: true}";
+
     public static Project Of(string mode, string design, string data, string days = Year)
     {
         var project = Calls.Read<Project>($"applicability: holds\ngrid_factor: 0.8 tCO2/MWh\nbm_en01_{mode}: {{{design}}}\nperiods: [{{{days}, bm_en01_{mode}: {{{data}}}}}]");

@@ -16,7 +16,7 @@ public class PowerOnlyTests
     private const string Bark = "type: bark, dry_mass: 1000 t, ncv: 18 GJ/t, fate: energy on site";
     private const string Cofired = $"{{{Bark}, baseline_boiler: cofired}}";
     private const string Alone = $"{{{Bark}, baseline_boiler: residues only}}";
-    private const string WithHusk = $"residues: [{{{Husk}}}]";
+    private const string WithStraw = $"residues: [{Straw}]";
 
     [Theory]
     [InlineData(1000, 0.8)]
@@ -24,7 +24,7 @@ public class PowerOnlyTests
     [InlineData(-100, 0.8)]
     public void A_greenfield_plant_displaces_the_grid(double net, double factor)
     {
-        var result = Power("", WithHusk, net);
+        var result = Power("", WithStraw, net);
 
         result.Is(("EG_PJ", net), ("EG_BL_BR", 0), ("EG_BL_grid", net), ("EF_BL_EL", factor), ("ER", net * 0.8));
         Assert.Equal("1.3 case 1 then 1.4 case 1 then 1.5 case 2", result.Case());
@@ -34,8 +34,8 @@ public class PowerOnlyTests
     [Fact]
     public void Solar_heat_is_shown_earns_through_generation_alone_and_is_no_fuel()
     {
-        Power("", $"solar_heat: 5000 GJ, {WithHusk}").Is(("HG_solar", 5000), ("ER", 800));
-        Power("", $"solar_heat: 50000 GJ, {WithHusk}, fuel: {{name: gas, quantity: 60001 GJ, emission_factor: 0.05 tCO2/GJ}}", 9000).AssertCheck("fossil_share", holds: false);
+        Power("", $"solar_heat: 5000 GJ, {WithStraw}").Is(("HG_solar", 5000), ("ER", 800));
+        Power("", $"solar_heat: 50000 GJ, residues: {{{Husk}}}, fuel: {{name: gas, quantity: 60001 GJ, emission_factor: 0.05 tCO2/GJ}}", 9000).AssertCheck("fossil_share", holds: false);
     }
 
     [Theory]
@@ -107,7 +107,7 @@ public class PowerOnlyTests
     [InlineData(1000, FifthOfAYear, 400, 124, 476)]
     public void A_fuel_switch_displaces_the_old_plant_s_least_then_either_then_the_grid(double net, string days, double fossil, double grid, double uncertain)
     {
-        var result = Power($"baseline: {{fossil_plants: {OldPlant}}}", WithHusk, net, days);
+        var result = Power($"baseline: {{fossil_plants: {OldPlant}}}", WithStraw, net, days);
 
         result.Is(("EG_BL_FF", fossil), ("EG_BL_grid", grid), ("EG_BL_FF_grid", uncertain), ("BE", (fossil * 1) + (grid * 0.8) + (uncertain * 0.8)));
         Assert.Equal(("1.3 case 1 then 1.4 case 3 then 1.5 case 4", net < 0, true), (result.Case(), result.Says("READING_E10"), result.Says("READING_E9")));
@@ -120,7 +120,7 @@ public class PowerOnlyTests
         const string Gas = $"{{{Size}, fuels: 0.05 tCO2/GJ, efficiency: 0.36, fossil_only_efficiency: {{measured: 0.28, manufacturer: 0.3}}, minimum_generation: 9 MWh, "
             + "history: [{fuel: {name: gas, quantity: 120 t, ncv: 20 GJ/t}}, {fuel: {name: gas, quantity: 18000 GJ}}, 100 MWh]}";
 
-        var result = Power($"baseline: {{fossil_plants: [{OldPlant}, {Gas}]}}", WithHusk, 9000);
+        var result = Power($"baseline: {{fossil_plants: [{OldPlant}, {Gas}]}}", WithStraw, 9000);
 
         result.Is(("EG_BL_FF", 2600), ("EG_BL_MAX_FF", 8760), ("BE", (2600 * 0.5) + (240 * 0.8) + (6160 * 0.5)));
         Assert.True(result.Says(Codes.NotUsed, "minimum_generation"));
@@ -132,7 +132,7 @@ public class PowerOnlyTests
     [InlineData("minimum_generation: 500 MWh", FifthOfAYear, 100)]
     public void A_new_plant_has_no_least_output_but_a_technical_one(string minimum, string days, double fossil)
     {
-        var result = Power($"baseline: {{fossil_plants: {{{Size}, {Coal}, new_plant: true, {minimum}}}}}", WithHusk, 800, days);
+        var result = Power($"baseline: {{fossil_plants: {{{Size}, {Coal}, new_plant: true, {minimum}}}}}", WithStraw, 800, days);
 
         result.Is(("EG_BL_FF", fossil), ("BE", (fossil * 1) + ((800 - fossil) * 0.8)));
         Assert.Equal("1.3 case 1 then 1.4 case 4 then 1.5 case 4", result.Case());
@@ -150,7 +150,7 @@ public class PowerOnlyTests
     [InlineData($"{Cofired}, {Alone}", "1 MW", 1000 + 7883, "5(c)", 2000, 0)]
     public void A_mixed_baseline_leaves_the_grid_what_its_boilers_could_not_make(string residues, string capacity, double net, string name, double biomass, double grid)
     {
-        var result = Power($"baseline: {{{BiomassPlant}, fossil_plants: {OldPlant}}}", $"residues: [{residues}], {(capacity == "" ? "" : $"cofired_capacity: {capacity}")}", net);
+        var result = Power($"baseline: {{{BiomassPlant}, fossil_plants: {OldPlant}}}", $"residues: [{residues}, {Straw}], {(capacity == "" ? "" : $"cofired_capacity: {capacity}")}", net);
 
         result.Is(("EG_BL_BR", biomass), ("EG_BL_grid", grid), ("EG_BL_FF", 2000), ("EG_BL_FF_grid", net - biomass - grid - 2000), ("BE", 2000 + ((net - biomass - 2000) * 0.8)));
         Assert.Equal($"1.3 case 2 then 1.4 case 3 then 1.5 case {name}", result.Case());
@@ -163,7 +163,7 @@ public class PowerOnlyTests
     [Fact]
     public void Biogas_that_the_baseline_would_burn_counts_with_the_residue_only_boilers()
     {
-        var result = Power($"baseline: {{{BiomassPlant}, fossil_plants: {OldPlant}}}", $"{WithHusk}, biogas: {{name: pond, volume: 90000 Nm3, ncv: 0.02 GJ/Nm3, scenario: BG3}}", 5000);
+        var result = Power($"baseline: {{{BiomassPlant}, fossil_plants: {OldPlant}}}", $"{WithStraw}, biogas: {{name: pond, volume: 90000 Nm3, ncv: 0.02 GJ/Nm3, scenario: BG3}}", 5000);
 
         result.Is(("EG_BL_BR", 0.2 * 1800 / 3.6), ("EG_BL_grid", 5000 - 100 - 4380));
     }
@@ -175,7 +175,7 @@ public class PowerOnlyTests
     [InlineData("records: {fuel: {name: diesel, quantity: 1000 t}, generation: 4000 MWh}", 1000 * 41.4 * 0.0726 / 4000)]
     [InlineData("default_factor: true", 0.4)]
     public void A_fossil_plant_s_factor_comes_by_option_A_or_B(string factor, double expected) =>
-        Power($"off_grid: true, baseline: {{fossil_plants: {{{factor}}}}}", WithHusk).Is(("EF_BL_FF", expected), ("BE", 1000 * expected));
+        Power($"off_grid: true, baseline: {{fossil_plants: {{{factor}}}}}", WithStraw).Is(("EF_BL_FF", expected), ("BE", 1000 * expected));
 
     [Theory]
     [InlineData($"{Size}, default_factor: true, new_plant: true", Codes.NotAllowed, "default_factor")]
@@ -190,11 +190,11 @@ public class PowerOnlyTests
     [InlineData($"{Size}, {Coal}, history: [1 MWh, 1 MWh, {{fuel: {{name: gas, quantity: 9 GJ}}}}]", Codes.Missing, "fossil_only_efficiency")]
     [InlineData($"{Size}, {Coal}, fossil_only_efficiency: {{default_for: other}}, history: [1 MWh, 1 MWh, {{fuel: {{name: gas, quantity: 9 GJ}}}}]", Codes.NoDefault, "default_for")]
     public void A_fossil_plant_that_lacks_what_its_case_needs_is_refused(string plant, string code, string path) =>
-        Calls.Refused(code, path, () => Power($"baseline: {{fossil_plants: {{{plant}}}}}", WithHusk));
+        Calls.Refused(code, path, () => Power($"baseline: {{fossil_plants: {{{plant}}}}}", WithStraw));
 
     [Theory]
     [InlineData("", $"residues: [{{{Bark}}}]", Codes.Missing, "baseline")]
-    [InlineData("off_grid: true", WithHusk, Codes.Missing, "baseline")]
+    [InlineData("off_grid: true", WithStraw, Codes.Missing, "baseline")]
     [InlineData($"baseline: {{{BiomassPlant}}}", $"residues: [{{{Bark}, baseline_plant: other}}]", Codes.UnknownName, "baseline_plant")]
     [InlineData($"baseline: {{{BiomassPlant}, fossil_plants: {OldPlant}}}", $"residues: [{{{Bark}}}]", Codes.Missing, "baseline_boiler")]
     [InlineData($"baseline: {{{BiomassPlant}, fossil_plants: {OldPlant}}}", $"residues: [{Cofired}]", Codes.Missing, "cofired_capacity")]
@@ -204,10 +204,10 @@ public class PowerOnlyTests
     public void A_baseline_that_does_not_fit_the_period_is_refused(string design, string data, string code, string path) => Calls.Refused(code, path, () => Power(design, data));
 
     [Theory]
-    [InlineData($"baseline: {{{BiomassPlant}}}", WithHusk, "biomass_plants")]
-    [InlineData("", $"{WithHusk}, cofired_capacity: 1 MW", "cofired_capacity")]
+    [InlineData($"baseline: {{{BiomassPlant}}}", WithStraw, "biomass_plants")]
+    [InlineData("", $"{WithStraw}, cofired_capacity: 1 MW", "cofired_capacity")]
     [InlineData("", $"residues: [{{{Husk}, baseline_boiler: cofired}}]", "baseline_boiler")]
     [InlineData($"baseline: {{{BiomassPlant}}}", $"residues: [{{{Bark}, burnt_before: {{dry_mass: 1 t}}}}]", "burnt_before")]
-    [InlineData("scenarios: {heat: H2}", WithHusk, "scenarios.heat")]
+    [InlineData("scenarios: {heat: H2}", WithStraw, "scenarios.heat")]
     public void A_figure_that_the_case_does_not_use_is_not_dropped_in_silence(string design, string data, string path) => Assert.True(Power(design, data).Says(Codes.NotUsed, path));
 }
