@@ -52,9 +52,8 @@ public sealed class RuleSet
     /// <summary>The applicability conditions that a user declares, by name.</summary>
     public IEnumerable<Label> Declarations => file.Declarations.Select(entry => LabelOf(entry.Key, entry.Value));
 
-    /// <summary>Every term, default and condition that the rule set can cite.</summary>
-    public IEnumerable<Label> Entries =>
-        file.Terms.Concat(file.Constants).Concat(file.Tables).Concat(file.Checks).Concat(file.Declarations).Select(entry => LabelOf(entry.Key, entry.Value));
+    /// <summary>What the rule set's equations calculate.</summary>
+    public IEnumerable<Label> Terms => terms.Values.Select(term => term.Label);
 
     internal RuleSetFile File => file;
 
