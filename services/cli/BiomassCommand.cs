@@ -1,4 +1,5 @@
 using System.CommandLine.Parsing;
+using Biomass.Cli.Grid;
 using Biomass.Cli.Output;
 using Biomass.Cli.Projects;
 using Biomass.Cli.Serving;
@@ -18,6 +19,7 @@ public static class BiomassCommand
             CalculateCommand.Create(terminal),
             ValidateCommand.Create(terminal),
             ExplainCommand.Create(terminal),
+            GridCommand.Create(terminal),
             InitCommand.Create(terminal),
             SchemaCommand.Create(terminal),
             ServeCommand.Create(terminal),

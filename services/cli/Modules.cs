@@ -11,7 +11,7 @@ public static class Modules
         Transport.TransportEndpoint.Module,
         Processing.ProcessingEndpoint.Module,
         Leakage.LeakageEndpoint.Module,
-        Grid.GridEndpoint.Module,
+        new Biomass.Grid.GridModule(),
         new Orchestrator.OrchestratorModule(),
     ];
 }

@@ -9,6 +9,11 @@ internal static class UserFiles
     public static string ReadText(string path)
     {
         using var stream = Open(path);
+        return TextDecoding.Decode(ReadBytes(stream, path), path);
+    }
+
+    public static byte[] ReadBytes(Stream stream, string path)
+    {
         using var bytes = new MemoryStream();
 
         // A pipe has no length to ask for, so the limit is applied while reading.
@@ -22,7 +27,7 @@ internal static class UserFiles
             }
         }
 
-        return TextDecoding.Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length), path);
+        return bytes.ToArray();
     }
 
     public static FileStream Open(string path)

@@ -65,7 +65,7 @@ internal sealed class Explanation(Trace trace, Func<int, string> nameOfPiece, Fu
     {
         if (node.Operation != Operation.Input)
         {
-            return (node.Operation == Operation.Default ? "default: " : "") + FindingsText.Cite(node.Citation);
+            return (node.Operation != Operation.Default ? "" : node.Rule.StartsWith(Label.Published, StringComparison.Ordinal) ? "published: " : "default: ") + FindingsText.Cite(node.Citation);
         }
 
         var (path, location) = findInput(node.Path);

@@ -12,20 +12,30 @@ internal static class CombinedMargin
 
         var EF_grid_OM = sheet.Define("EF_grid_OM", sheet.Given(margins.OperatingMargin));
         var EF_grid_BM = sheet.Define("EF_grid_BM", sheet.Given(margins.BuildMargin));
-        var (w_OM, w_BM) = margins.Weights is { } weights
-            ? Weights(sheet, weights)
-            : (sheet.Refuse(margins, nameof(margins.Weights), Codes.Missing, "The margins have no weights.", "Give crediting_period, or operating_weight and build_weight."), Term.Missing);
-        sheet.Define("EF_grid_CM", (EF_grid_OM * sheet.Define("w_OM", w_OM)) + (EF_grid_BM * sheet.Define("w_BM", w_BM)));
+        Define(sheet, EF_grid_OM, EF_grid_BM, margins.Weights switch
+        {
+            null => (sheet.Refuse(margins, nameof(margins.Weights), Codes.Missing, "The margins have no weights.", "Give crediting_period, or operating_weight and build_weight."), Term.Missing),
+            var weights when !AreChosen(weights) => (sheet.Lacks(weights, nameof(weights.CreditingPeriod), "the default weighting"), Term.Missing),
+            var weights => WeightsOrFirst(sheet, weights),
+        });
     }
 
-    private static (Term OM, Term BM) Weights(Worksheet sheet, Weights weights)
+    public static Term Define(Worksheet sheet, Term EF_grid_OM, Term EF_grid_BM, (Term OM, Term BM) w) =>
+        sheet.Define("EF_grid_CM", (EF_grid_OM * sheet.Define("w_OM", w.OM)) + (EF_grid_BM * sheet.Define("w_BM", w.BM)));
+
+    public static bool AreChosen(Weights? weights) => weights is { WindOrSolar: true } or { HasCreditingPeriod: true } or { OperatingWeight: not null } or { BuildWeight: not null };
+
+    /// <summary>Where nothing is chosen, those of a first crediting period.</summary>
+    public static (Term OM, Term BM) WeightsOrFirst(Worksheet sheet, Weights? weights)
     {
-        if ((weights.OperatingWeight ?? weights.BuildWeight) is null)
+        if (weights is null or { OperatingWeight: null, BuildWeight: null })
         {
-            var row = weights.WindOrSolar ? "wind or solar" : weights.CreditingPeriod > 1 ? "later crediting periods" : "first crediting period";
-            var standard = weights.WindOrSolar || weights.HasCreditingPeriod
-                ? sheet.Rules.Table("w_OM").Find(row)!
-                : sheet.Lacks(weights, nameof(weights.CreditingPeriod), "the default weighting");
+            var standard = sheet.Rules.Table("w_OM").Find(weights switch
+            {
+                { WindOrSolar: true } => "wind or solar",
+                { CreditingPeriod: > 1 } => "later crediting periods",
+                _ => "first crediting period",
+            })!;
             return (standard, 1 - standard);
         }
 

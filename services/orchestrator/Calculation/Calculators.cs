@@ -28,6 +28,9 @@ internal sealed class Calculators(Peers peers)
     public Questions<CalculateCombinedMarginRequest, BatchCalculateCombinedMarginResponse, Outcome> CombinedMargin => field ??= Open<CalculateCombinedMarginRequest, BatchCalculateCombinedMarginResponse, Outcome>(
         "grid", (invoker, batch, options) => new GridService.GridServiceClient(invoker).BatchCalculateCombinedMarginAsync(new() { Requests = { batch } }, options), answer => answer.Outcomes);
 
+    public Questions<ChooseFactorRequest, BatchChooseFactorsResponse, FactorOutcome> Catalogue => field ??= Open<ChooseFactorRequest, BatchChooseFactorsResponse, FactorOutcome>(
+        "grid", (invoker, batch, options) => new CatalogueService.CatalogueServiceClient(invoker).BatchChooseFactorsAsync(new() { Requests = { batch } }, options), answer => answer.Outcomes);
+
     /// <summary>Sends side by side, then hands out the answers in the order asked, so that timing never changes a result.</summary>
     public async Task SendAsync(DateTime deadline, CancellationToken cancellation)
     {

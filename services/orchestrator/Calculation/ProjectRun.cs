@@ -36,7 +36,7 @@ internal sealed class ProjectRun(CalculateProjectRequest request, RuleSets ruleS
         var work = new ProjectWork(project, rules, inputs, findings, timeline, calculators, request.IncludeTrace);
         var pieces = timeline.Pieces.Select(span => new PieceWork(work, span)).ToList();
 
-        var gridFactors = new GridFactors(work);
+        var gridFactors = new GridFactors(work, request.Catalogue);
         gridFactors.Ask(pieces);
         yield return null;
         gridFactors.Apply(pieces);

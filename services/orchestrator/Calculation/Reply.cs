@@ -13,28 +13,12 @@ internal sealed class Reply(PieceWork piece, IMessage request, params (IMessage 
 
     private InputIndex Inputs => piece.Project.Inputs;
 
+    /// <summary>The project's one term for a cited figure that is not from its own rule set.</summary>
+    public Func<TraceNode, Term>? Cited { get; init; }
+
     public void Receive(Outcome outcome)
     {
-        var findings = outcome.Result?.Findings ?? Statuses.FindingsOf(outcome.Status) ?? throw outcome.Status.ToRpcException();
-        piece.Sheet.Findings.AddRange(findings.Select(InProject).OfType<Finding>());
-        if (outcome.Result is not { } result)
-        {
-            return;
-        }
-
-        var rules = piece.Project.Rules;
-        var sameRules = result.Manifest.RuleSet == rules.Id;
-        if (sameRules && result.Manifest.RuleSetHash != rules.Hash)
-        {
-            throw Statuses.Of(Code.FailedPrecondition, "RULE_SET_DIFFERS", $"A calculator's copy of the rule set {rules.Id} differs from the orchestrator's.").ToRpcException();
-        }
-
-        var (rows, checks) = TraceReader.Read(result, node => node.Operation switch
-        {
-            Operation.Input when At(node.Path) is Quantity given => Inputs.ComputedAs(given) ?? Inputs.AsGiven(given),
-            Operation.Default when sameRules => rules.AsPrinted(node.Rule),
-            _ => null,
-        });
+        var (rows, checks) = Read(outcome);
         foreach (var row in rows)
         {
             piece.Sheet.Report(row);
@@ -44,6 +28,32 @@ internal sealed class Reply(PieceWork piece, IMessage request, params (IMessage 
         {
             piece.Sheet.Report(label, condition);
         }
+    }
+
+    /// <summary>Takes the findings, and leaves the terms to the caller.</summary>
+    public (IEnumerable<Term> Rows, IEnumerable<(Label Label, Condition Condition)> Checks) Read(Outcome outcome)
+    {
+        var findings = outcome.Result?.Findings ?? Statuses.FindingsOf(outcome.Status) ?? throw outcome.Status.ToRpcException();
+        piece.Sheet.Findings.AddRange(findings.Select(InProject).OfType<Finding>());
+        if (outcome.Result is not { } result)
+        {
+            return ([], []);
+        }
+
+        var rules = piece.Project.Rules;
+        var sameRules = result.Manifest.RuleSet == rules.Id;
+        if (sameRules && result.Manifest.RuleSetHash != rules.Hash)
+        {
+            throw Statuses.Of(Code.FailedPrecondition, "RULE_SET_DIFFERS", $"A calculator's copy of the rule set {rules.Id} differs from the orchestrator's.").ToRpcException();
+        }
+
+        return TraceReader.Read(result, node => node.Operation switch
+        {
+            Operation.Input when At(node.Path) is Quantity given => Inputs.ComputedAs(given) ?? Inputs.AsGiven(given),
+            Operation.Default when sameRules => rules.AsPrinted(node.Rule),
+            Operation.Default => Cited?.Invoke(node),
+            _ => null,
+        });
     }
 
     private IMessage? At(string path) => (messagesByPath ??= Place.AllIn(request).DistinctBy(place => place.Path).ToDictionary(place => place.Path, place => place.Message)).GetValueOrDefault(path);

@@ -4,8 +4,10 @@ using Biomass.Orchestrator.Calculation;
 namespace Biomass.Orchestrator.Grid;
 
 /// <summary>Finds each piece's grid factor, in a round of its own before the methodology starts.</summary>
-internal sealed class GridFactors(ProjectWork project)
+internal sealed class GridFactors(ProjectWork project, CatalogueView? view)
 {
+    private readonly CatalogueFactors catalogue = new(project, view);
+
     /// <summary>For the manifest.</summary>
     public List<GridFactorUsed> Used { get; } = [];
 
@@ -13,9 +15,24 @@ internal sealed class GridFactors(ProjectWork project)
     {
         foreach (var piece in pieces)
         {
-            if (Chosen(piece) is { } factor && piece.Sheet.OneOf(factor, nameof(factor.Given), nameof(factor.Margins)) == nameof(factor.Margins))
+            if (Chosen(piece) is not { } factor)
+            {
+                continue;
+            }
+
+            var way = piece.Sheet.OneOf(factor, nameof(factor.Given), nameof(factor.Margins), nameof(factor.Catalogue));
+            if (way == nameof(factor.Margins))
             {
                 AskToCombine(piece, factor.Margins);
+            }
+
+            if (way == nameof(factor.Catalogue))
+            {
+                catalogue.Ask(piece, factor.Catalogue, WeightsFor(piece, factor.Catalogue.Weights));
+            }
+            else
+            {
+                piece.Sheet.Unused(piece.Period.GridFactor ?? factor, "the factor is not from the catalogue", nameof(factor.Generation));
             }
         }
     }
@@ -26,30 +43,41 @@ internal sealed class GridFactors(ProjectWork project)
         {
             if (Chosen(piece) is { } chosen)
             {
-                var (factor, basis) = chosen.Margins is null ? (piece.Sheet.Given(chosen.Given), "given") : (piece.Sheet["EF_grid_CM"], "combined margin");
-                piece.Sheet.GridFactor = factor;
-                Used.Add(new GridFactorUsed
+                var used = new GridFactorUsed { From = piece.Span.Days.From.ToDate(), To = piece.Span.Days.To.ToDate() };
+                (piece.Sheet.GridFactor, used.Basis) = chosen switch
                 {
-                    From = piece.Span.Days.From.ToDate(),
-                    To = piece.Span.Days.To.ToDate(),
-                    Factor = new Quantity { Value = factor.Value, Unit = "tCO2/MWh", Source = chosen.Given?.Source ?? "" },
-                    Basis = basis,
-                });
+                    { Catalogue: not null } => (catalogue.Apply(piece, used), "catalogue"),
+                    { Margins: not null } => (piece.Sheet["EF_grid_CM"], "combined margin"),
+                    _ => (piece.Sheet.Given(chosen.Given), "given"),
+                };
+                used.Factor = new Quantity { Value = piece.Sheet.GridFactor.Value, Unit = "tCO2/MWh", Source = chosen.Given?.Source ?? "" };
+                Used.Add(used);
             }
         }
     }
 
-    private GridFactor? Chosen(PieceWork piece) => piece.Period.GridFactor ?? project.Input.GridFactor;
-
-    private void AskToCombine(PieceWork piece, Margins given)
+    /// <summary>A period that gives only its generation keeps the project's choice. One with no data needs no published factor.</summary>
+    private GridFactor? Chosen(PieceWork piece)
     {
-        var weights = new Weights { OperatingWeight = given.Weights?.OperatingWeight, BuildWeight = given.Weights?.BuildWeight, WindOrSolar = given.Weights?.WindOrSolar ?? false };
-        if ((given.Weights is { HasCreditingPeriod: true } stated ? stated.CreditingPeriod : project.Timeline.NearestCreditingPeriod(piece.Span.Days)) is { } number)
+        var own = piece.Period.GridFactor;
+        var chosen = own is { Given: null, Margins: null, Catalogue: null, Generation.Count: > 0 } ? project.Input.GridFactor ?? own : own ?? project.Input.GridFactor;
+        return chosen is { Catalogue: not null } && piece.Period is { ClaimsNothing: true, MonitoringCase: Period.MonitoringOneofCase.None } ? null : chosen;
+    }
+
+    private Weights WeightsFor(PieceWork piece, Weights? given)
+    {
+        var weights = new Weights { OperatingWeight = given?.OperatingWeight, BuildWeight = given?.BuildWeight, WindOrSolar = given?.WindOrSolar ?? false };
+        if ((given is { HasCreditingPeriod: true } ? given.CreditingPeriod : project.Timeline.NearestCreditingPeriod(piece.Span.Days)) is { } number)
         {
             weights.CreditingPeriod = Math.Min(number, 3);
         }
 
-        var margins = new Margins { OperatingMargin = given.OperatingMargin, BuildMargin = given.BuildMargin, Weights = weights };
+        return weights;
+    }
+
+    private void AskToCombine(PieceWork piece, Margins given)
+    {
+        var margins = new Margins { OperatingMargin = given.OperatingMargin, BuildMargin = given.BuildMargin, Weights = WeightsFor(piece, given.Weights) };
         var request = new CalculateCombinedMarginRequest { Context = new Context { IncludeTrace = project.IncludeTrace }, Margins = margins };
         project.Calculators.CombinedMargin.Add(request, new Reply(piece, request, (margins, given)).Receive);
     }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace Biomass.Core;
@@ -19,6 +20,11 @@ public static class Names
 
         return key.ToString();
     }
+
+    /// <summary>The name as part of an identifier: "Viet Nam (North)" is "viet-nam-north".</summary>
+    public static string Slug(string name) => string.Join('-', string.Concat(name.Select(c =>
+        char.IsLetterOrDigit(c) || c == '.' || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark ? char.ToLowerInvariant(c) : ' '))
+        .Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
     public static bool Same(string a, string b) => Key(a) == Key(b);
 

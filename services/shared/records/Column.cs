@@ -26,6 +26,9 @@ public sealed class Column(string name, ColumnKind kind, params string[] otherNa
     /// <summary>The table must have the column, and every row a value in it.</summary>
     public bool Required { get; init; }
 
+    /// <summary>A required column whose cells may be empty.</summary>
+    public bool AllowsBlanks { get; init; }
+
     /// <summary>What the column's name says is weighed, so that "t" under "CO2" is tCO2.</summary>
     public string Substance { get; init; } = "";
 

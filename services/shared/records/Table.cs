@@ -26,7 +26,7 @@ public sealed partial class Table : IDisposable
         var notes = new Findings();
         (this.source, layout) = (source, Layout.Find(source, columns, options, notes));
         findings.AddRange(notes);
-        required = [.. layout.Fields.Where(field => field.Column.Required)];
+        required = [.. layout.Fields.Where(field => field.Column is { Required: true, AllowsBlanks: false })];
         names = columns.Where(column => column.Kind == ColumnKind.Text).Select(column => this[column]).FirstOrDefault(field => field is not null);
         style = new(options.NumberStyle, LookAheadForStyle);
         order = new(options.DateOrder, LookAheadForOrder);

@@ -4,6 +4,9 @@ namespace Biomass.Core;
 /// <param name="Unit">For an input or a default, as it was given.</param>
 public sealed record Label(string Symbol, string Unit, string Description, Citation? Citation = null)
 {
+    /// <summary>Starts the <see cref="Rule"/> of a figure from the catalogue of grid factors.</summary>
+    public const string Published = "catalogue/";
+
     /// <summary>Which fuel, residue or stratum, for a term that repeats.</summary>
     public string Qualifier { get; init; } = "";
 

@@ -62,6 +62,9 @@ public sealed partial class Term
     /// <summary>A number printed in an equation. Anything with a source of its own belongs in the rule set.</summary>
     public static Term Number(double value, Dimension dimension) => new(Operation.Number, value, dimension);
 
+    /// <summary>A figure that someone published, as a leaf with its citation.</summary>
+    public static Term Cited(double value, Dimension dimension, Label label) => new(Operation.Default, value, dimension, label: label);
+
     public Condition Is(Term other) => Condition.Compare(Operation.Equal, this, other);
 
     /// <summary>The same number in another unit of the same size, as when a wet mass less its water is a dry mass.</summary>

@@ -1,0 +1,46 @@
+using System.Text.RegularExpressions;
+
+namespace Biomass.Grid.Plants;
+
+/// <summary>What a plant's fuel and type, in the utility's own words, say about it.</summary>
+internal static partial class PlantKinds
+{
+    public static bool IsImport(Plant plant) => Words(plant.Type).Concat(Words(plant.Fuel)).ToList() is var words
+        && words.Exists(word => Names.Key(word) is "import" or "imports") && words.TrueForAll(word => Names.Key(word) is "import" or "imports" or "net" or "electricity" or "power");
+
+    /// <summary>The fuel decides before the type, since a thermal plant may burn bagasse. Null where neither is known.</summary>
+    public static bool? BurnsFossilFuel(Worksheet sheet, Plant plant) => IsFossil(sheet, plant.Fuel) ?? IsFossil(sheet, plant.Type);
+
+    /// <summary>Of "solar thermal" or "coal and biomass", the first word that is known decides.</summary>
+    public static bool? IsFossil(Worksheet sheet, string text) => text.Contains("landfill", StringComparison.OrdinalIgnoreCase) ? false
+        : Words(text).Select(sheet.Rules.Table("must_run").Find).FirstOrDefault(row => row is not null) is { } known ? known.Value == 0
+        : null;
+
+    public static bool IsMustRun(Worksheet sheet, Plant plant)
+    {
+        if (plant.HasMustRun)
+        {
+            return plant.MustRun;
+        }
+
+        if (BurnsFossilFuel(sheet, plant) is { } fossil)
+        {
+            return !fossil;
+        }
+
+        // A plant that emits is taken to burn fossil fuel. One that does not could be anything.
+        if (!PlantEmissions.AreShown(plant) && plant.NetGeneration?.Value > 0)
+        {
+            sheet.Refuse(
+                plant, nameof(plant.Type), Codes.Missing, $"It is not clear whether {Names.Quote(plant.Name)} is low-cost/must-run.",
+                "Give a type or fuel such as hydro, solar, nuclear, coal or gas, or give must_run.", sheet.Rules.Cite("must_run"));
+        }
+
+        return false;
+    }
+
+    private static string[] Words(string text) => NotLetters().Split(text).Where(word => word != "").ToArray();
+
+    [GeneratedRegex(@"\P{L}+")]
+    private static partial Regex NotLetters();
+}
