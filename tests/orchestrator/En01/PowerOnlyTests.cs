@@ -27,7 +27,7 @@ public class PowerOnlyTests
         var result = Power("", WithStraw, net);
 
         result.Is(("EG_PJ", net), ("EG_BL_BR", 0), ("EG_BL_grid", net), ("EF_BL_EL", factor), ("ER", net * 0.8));
-        Assert.Equal("1.3 case 1 then 1.4 case 1 then 1.5 case 2", result.Case());
+        Assert.Equal("1 of step 1.3 then 1 of step 1.4 then 2 of step 1.5", result.Case());
         Assert.False(result.Says("LIFETIME_NOT_GIVEN") || result.Says("READING_G3"));
     }
 
@@ -47,7 +47,7 @@ public class PowerOnlyTests
         var result = Power($"baseline: {{{BiomassPlant}}}", $"residues: [{{{Bark}}}]", net);
 
         result.Is(("EG_BL_BR", 1000), ("EG_BL_grid", net - 1000), ("EF_BL_EL", (net - 1000) * 0.8 / net), ("ER", (net - 1000) * 0.8));
-        Assert.Equal(("1.3 case 2 then 1.4 case 1 then 1.5 case 3", net < 1000), (result.Case(), result.Says("READING_E10")));
+        Assert.Equal(("2 of step 1.3 then 1 of step 1.4 then 3 of step 1.5", net < 1000), (result.Case(), result.Says("READING_E10")));
     }
 
     [Theory]
@@ -92,7 +92,7 @@ public class PowerOnlyTests
         var result = Calls.Project(project);
 
         result.Is(("EG_BL_FF", net - 1000), ("BE", (net - 1000) * 1));
-        Assert.Equal(("1.3 case 2 then 1.4 case 2 then 1.5 case 1", net < 1000), (result.Case(), result.Says("READING_E10")));
+        Assert.Equal(("2 of step 1.3 then 2 of step 1.4 then 1 of step 1.5", net < 1000), (result.Case(), result.Says("READING_E10")));
         Assert.True(result.Says(Codes.NotUsed, "capacity"));
     }
 
@@ -110,7 +110,7 @@ public class PowerOnlyTests
         var result = Power($"baseline: {{fossil_plants: {OldPlant}}}", WithStraw, net, days);
 
         result.Is(("EG_BL_FF", fossil), ("EG_BL_grid", grid), ("EG_BL_FF_grid", uncertain), ("BE", (fossil * 1) + (grid * 0.8) + (uncertain * 0.8)));
-        Assert.Equal(("1.3 case 1 then 1.4 case 3 then 1.5 case 4", net < 0, true), (result.Case(), result.Says("READING_E10"), result.Says("READING_E9")));
+        Assert.Equal(("1 of step 1.3 then 3 of step 1.4 then 4 of step 1.5", net < 0, true), (result.Case(), result.Says("READING_E10"), result.Says("READING_E9")));
     }
 
     [Fact]
@@ -135,7 +135,7 @@ public class PowerOnlyTests
         var result = Power($"baseline: {{fossil_plants: {{{Size}, {Coal}, new_plant: true, {minimum}}}}}", WithStraw, 800, days);
 
         result.Is(("EG_BL_FF", fossil), ("BE", (fossil * 1) + ((800 - fossil) * 0.8)));
-        Assert.Equal("1.3 case 1 then 1.4 case 4 then 1.5 case 4", result.Case());
+        Assert.Equal("1 of step 1.3 then 4 of step 1.4 then 4 of step 1.5", result.Case());
     }
 
     [Theory]
@@ -153,7 +153,7 @@ public class PowerOnlyTests
         var result = Power($"baseline: {{{BiomassPlant}, fossil_plants: {OldPlant}}}", $"residues: [{residues}, {Straw}], {(capacity == "" ? "" : $"cofired_capacity: {capacity}")}", net);
 
         result.Is(("EG_BL_BR", biomass), ("EG_BL_grid", grid), ("EG_BL_FF", 2000), ("EG_BL_FF_grid", net - biomass - grid - 2000), ("BE", 2000 + ((net - biomass - 2000) * 0.8)));
-        Assert.Equal($"1.3 case 2 then 1.4 case 3 then 1.5 case {name}", result.Case());
+        Assert.Equal($"2 of step 1.3 then 3 of step 1.4 then {name} of step 1.5", result.Case());
     }
 
     [Fact]

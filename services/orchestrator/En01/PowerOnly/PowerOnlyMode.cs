@@ -38,7 +38,7 @@ internal sealed class PowerOnlyMode(En01PowerOnlyDesign design) : En01Methodolog
         var biomass = new BiomassShare(sheet, design, fired.InBaseline);
         var fossil = new FossilShare(sheet, baseline.FossilPlants);
         var (BE_EL, cases) = design.OffGrid ? OffGrid(sheet, data, EG_PJ, biomass, fossil) : OnGrid(sheet, data, EG_PJ, biomass, fossil);
-        sheet.Define("case", Term.Words($"1.3 case {(biomass.IsBurnt ? 2 : 1)} then 1.4 case {cases.Fossil} then 1.5 case {cases.Grid}"));
+        sheet.Define("case", Term.Words($"{(biomass.IsBurnt ? 2 : 1)} of step 1.3 then {cases.Fossil} of step 1.4 then {cases.Grid} of step 1.5"));
 
         // The four shares add up to EG_PJ, so BE_EL is the numerator of para 109, also in a year with no generation (reading E8).
         BE_EL = sheet.Define("BE_EL", BE_EL);
