@@ -47,7 +47,7 @@ public partial class EquationTests
 
         // One equation may serve several terms, whose keys it puts together: "{parent}_fuel" is PE_BP_fuel and PE_BRP_fuel.
         var keys = Key().Matches(code).Select(match => Placeholder().Replace(match.Groups[1].Value, @"\w+")).Where(key => key.Replace(@"\w+", "", StringComparison.Ordinal).Length > 1).ToHashSet();
-        var patterns = keys.Where(key => key.Contains('\\', StringComparison.Ordinal)).Select(key => new Regex($"^{key}$")).ToList();
+        var patterns = keys.Where(key => key.Contains('\\', StringComparison.Ordinal)).Select(key => new Regex($"^{Regex.Escape(key).Replace(@"\\w\+", ".+", StringComparison.Ordinal)}$")).ToList();
 
         Assert.DoesNotContain(Terms.Where(term => Cited().IsMatch(term.Citation!.Place)).Select(term => term.Rule).Except(keys), key => !patterns.Exists(pattern => pattern.IsMatch(key)));
     }
@@ -80,7 +80,7 @@ public partial class EquationTests
     [GeneratedRegex(@"(?i)(paras?|tables?|section|option|step|box|footnote) [\d.]+(\([a-z]\))?((, | and | to )[\d.]+)*")]
     private static partial Regex NotAnEquation();
 
-    [GeneratedRegex("\"((?:\\w|\\{[\\w.()]+\\})+)\"")]
+    [GeneratedRegex("\"(?=((?:[\\w ()]|\\{[\\w.()]+\\})+)\")")]
     private static partial Regex Key();
 
     [GeneratedRegex(@"\{[^}]+\}")]
