@@ -60,6 +60,13 @@ public sealed class JsonSchemas(string definitionsAt, bool forFiles)
 
     private static JsonArray Texts(IEnumerable<string> texts) => new([.. texts.Select(text => JsonValue.Create(text))]);
 
+    /// <summary>The list is for completion. The pattern also allows capitals and hyphens, as the binder does.</summary>
+    private static JsonObject Choice(IReadOnlyCollection<string> choices)
+    {
+        var patterns = choices.Select(choice => string.Concat(choice.Select(c => c == ' ' ? "[ _-]?" : char.IsLetter(c) ? $"[{char.ToLowerInvariant(c)}{char.ToUpperInvariant(c)}]" : $"{c}")));
+        return AnyOf(new JsonObject { ["enum"] = Texts(choices) }, new JsonObject { ["type"] = "string", ["pattern"] = $"^({string.Join('|', patterns)})$" });
+    }
+
     private JsonObject Message(MessageDescriptor type)
     {
         switch (type.FullName)
@@ -107,11 +114,7 @@ public sealed class JsonSchemas(string definitionsAt, bool forFiles)
     private JsonObject Item(InputField field) => field.Item.FieldType switch
     {
         FieldType.Message => Reference(field.MessageType!),
-        FieldType.Enum => new JsonObject
-        {
-            ["type"] = "string",
-            ["enum"] = Texts(forFiles ? Remedies.Choices(field.Item.EnumType).Keys : field.Item.EnumType.Values.Select(value => value.Name)),
-        },
+        FieldType.Enum => forFiles ? Choice(Remedies.Choices(field.Item.EnumType).Keys) : new JsonObject { ["type"] = "string", ["enum"] = Texts(field.Item.EnumType.Values.Select(value => value.Name)) },
         FieldType.Bool => Typed("boolean"),
         FieldType.Double => Typed("number"),
         FieldType.Int32 => Typed("integer"),
