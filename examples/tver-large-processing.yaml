@@ -33,7 +33,7 @@ periods:
       - construction: covered lagoon
         methane: 1284.7 tCH4
         electricity: [{consumption: 284.9 MWh, emission_factor: 0.4857 tCO2/MWh, losses: 3 %}]
-        flares: [{methane: 106.3 tCH4, efficiency: 0.5, methane_while_down: none}]
+        flares: [{type: enclosed, methane: 106.3 tCH4, efficiency: 0.5, methane_while_down: none}]
         none: [fuel, liquid_digestate, solid_digestate]
       wastewater: [{volume: 21470.5 m3, cod: 0.0068 tCOD/m3, treatment: deep lagoon}]
       additives:                      # over 10%: everything counts

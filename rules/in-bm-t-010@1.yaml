@@ -34,6 +34,7 @@ constants:
   additives_without_freight: {value: 10, unit: "%", cite: para 39(b), is: Share of additives up to which their freight may be neglected}
 
   surplus_ratio: {value: 1.25, cite: para 47(e), is: Least ratio of available to used residues}
+  NCV_least: {value: 5.9, unit: GJ/t dry, document: IPCC 2006, cite: "vol. 2, table 1.2", is: "Lower bound for black liquor, the poorest biomass; a residue below it draws a warning"}
 
 # A row of the appendix is named by its level, then its temperature and moisture regimes. A cell that is NA has no row.
 tables:

@@ -39,6 +39,7 @@ constants:
   additives_without_freight: {value: 10, unit: "%", cite: section 4.3.9.3(b), is: Share of additives up to which their freight may be neglected}
 
   surplus_ratio: {value: 1.25, cite: section 5.2.1(e), is: Least ratio of available to used residues}
+  NCV_least: {value: 5.9, unit: GJ/t dry, document: IPCC 2006, cite: "vol. 2, table 1.2", is: "Lower bound for black liquor, the poorest biomass; a residue below it draws a warning"}
   shift_from: {value: 10, unit: "%", cite: section 5.1(a), is: Share displaced from which leakage is charged}
   shift_share: {value: 15, unit: "%", cite: section 5.1(b), is: Share of baseline less project emissions that is then leakage}
   shift_up_to: {value: 50, unit: "%", cite: section 5.1(c), is: Share displaced above which the tool does not apply}

@@ -92,7 +92,9 @@ public class AppendixTests
         Assert.Equal(Climates.Length, cells.Split(' ').Length);
         foreach (var (climate, cell) in Climates.Zip(cells.Split(' ')))
         {
-            AssertCell(rules, $"climate: {climate}, reference_carbon: {{value: 50 tC/ha, source: a survey}}, baseline: {{{practice(climate)}}}", symbol, cell);
+            var inTable1 = rules == Thailand || climate is "tropical dry" or "tropical moist" or "tropical wet";
+            var carbon = inTable1 ? "" : "reference_carbon: {value: 50 tC/ha, source: a survey}, ";
+            AssertCell(rules, $"climate: {climate}, soil: HAC, {carbon}baseline: {{{practice(climate)}}}", symbol, cell);
         }
     }
 

@@ -48,7 +48,9 @@ public class BiomassToolTests
     [Theory]
     [InlineData("soil: LAC", "soil: LAC, left_out: true, disturbed: 10 ha", Codes.NotAllowed, "left_out")]
     [InlineData("soil: LAC", "soil: LAC, left_out: true", Codes.Missing, "disturbed")]
-    [InlineData("soil: LAC", "reference_carbon: 50 tC/ha", Codes.Missing, "reference_carbon")]
+    [InlineData("soil: LAC", "soil: spodic, reference_carbon: 50 tC/ha", Codes.Missing, "reference_carbon")]
+    [InlineData("soil: LAC", "soil: LAC, reference_carbon: {value: 1 tC/ha, source: a survey}", Codes.NotAllowed, "reference_carbon")]
+    [InlineData("soil: LAC", "reference_carbon: {value: 1 tC/ha, source: a survey}", Codes.Missing, "soil")]
     [InlineData("soil: LAC, ", "", Codes.Missing, "soil")]
     [InlineData("management: non-degraded", "management: no tillage", Codes.NotAllowed, "baseline.management")]
     [InlineData("management: non-degraded", "management: non-degraded, input: high", Codes.NotAllowed, "baseline.input")]
@@ -57,6 +59,10 @@ public class BiomassToolTests
     [InlineData("input: low", "input: low, input_factor: {value: 1, source: a survey}", Codes.NotAllowed, "input_factor")]
     public void A_stratum_that_the_text_does_not_allow_is_refused_with_its_place(string passage, string replacement, string code, string field) =>
         Assert.NotEmpty(Calls.Refused(code, field, () => Soil(India, $"{{{Ploughed.With(passage, replacement)}}}")).Citation.Place);
+
+    [Fact]
+    public void The_reference_carbon_may_be_asked_for_as_default() =>
+        Assert.Equal(CO2e / 7 * Loss, Soil(India, $"{{{Ploughed}, reference_carbon: default}}").Value("PE_SOC"), 1e-9);
 
     [Fact]
     public void A_cell_that_does_not_exist_may_be_given_with_a_source() => Assert.Equal(
@@ -90,6 +96,7 @@ public class BiomassToolTests
         // 73 days are a fifth of the year. The monitored rate is not scaled.
         Assert.Equal(CO2e / 7 * Loss / 5, result.Value("PE_SOC"), 1e-9);
         Assert.Equal(((0.20 * 100 / 5) + (0.1 * 10)) * 11.29, result.Value("PE_SF"), 1e-9);
+        Assert.Contains(result.Findings, finding => finding.Code == "READING_T23");
         Assert.Equal(result.Value("PE_SOC") + result.Value("PE_SF"), result.Value("PE_BC"), 1e-9);
     }
 

@@ -46,6 +46,46 @@ public class BiomassToolTests
     public void A_region_that_used_less_than_the_project_is_a_warning(int used, bool warned) => Assert.Equal(
         warned, Residues(India, $"{{{Husk}, fate: open burning, available_in_region: 2000 t, used_in_region: {used} t}}").Findings.Any(finding => finding.Code == "REGION_LEAVES_PROJECT_OUT"));
 
+    // With the project's 100 t added, the region uses 160 t and needs 1.25 x 160 = 200 t.
+    [Fact]
+    public void A_surplus_that_rests_on_leaving_the_project_out_is_refused()
+    {
+        Assert.Equal(0, InRegion(200).Value("LE"));
+        Calls.Refused("REGION_LEAVES_PROJECT_OUT", "used_in_region", () => InRegion(199));
+        Calls.Refused("REGION_LEAVES_PROJECT_OUT", "used_in_region", () => InRegion(75));
+        Assert.Equal(Diverted, InRegion(74).Value("LE"), 1e-9);
+
+        static Result InRegion(int available) => Residues(India, $"{{{Husk}, fate: open burning, available_in_region: {available} t, used_in_region: 60 t}}");
+    }
+
+    [Fact]
+    public void The_projects_own_use_is_that_of_all_its_categories_of_the_type() => Calls.Refused(
+        "REGION_LEAVES_PROJECT_OUT", "used_in_region",
+        () => Residues(Thailand, $"{{{Husk}, fate: open burning, available_in_region: 190 t, used_in_region: 150 t}}, {{{Husk}, fate: other or unknown}}"));
+
+    [Theory]
+    [InlineData(1249, Diverted, true)]
+    [InlineData(1250, 0, false)]
+    public void Site_evidence_beside_a_failed_regional_test_of_the_same_type_is_a_warning(int available, double expected, bool warned)
+    {
+        var result = Residues(India, $"{{{Husk}, fate: open burning, available_in_region: {available} t, used_in_region: 1000 t}}, {{{Husk}, fate: aerobic decay, site_evidence: true}}");
+
+        Assert.Equal(expected, result.Value("LE"), 1e-9);
+        Assert.Equal(warned, result.Findings.Any(finding => finding.Code == "REGION_HAS_NO_SURPLUS"));
+    }
+
+    [Theory]
+    [InlineData("5.9 GJ/t", "54.3 tCO2/TJ", 100 * 5.9 * 0.0543, false)]
+    [InlineData("15 MJ/t", "0.1 tCO2/GJ", 100 * 0.015 * 0.1, true)]
+    [InlineData("15 GJ/t", "100 kgCO2/TJ", 100 * 15 * 0.0001, true)]
+    public void A_figure_that_no_fuel_has_is_used_with_a_warning(string NCV, string factor, double expected, bool warned) => Assert.All([India, Thailand], rules =>
+    {
+        var result = Calculate(rules, $"residues: {{type: husk, dry_mass: 100 t, ncv: {NCV}, fate: biofuel}}, leakage_factor: {factor}, none: [shift, transport_outside, processing_outside]");
+
+        Assert.Equal(expected, result.Value("LE"), 1e-9);
+        Assert.Equal(warned, result.Findings.Any(finding => finding.Code == "BELOW_ANY_FUEL"));
+    });
+
     [Fact]
     public void The_leakage_factor_is_needed_only_for_a_diverted_residue()
     {

@@ -135,6 +135,26 @@ public class ToolOnlyTests
         Calculate(India, Dump.With("captured: 0", $"captured: 0, {figures}"), Period("year: 2025", $"residue_processing: {{decay: {{dumped: {{type: food, wet_mass: 1 t}}}}, {NoWork}}}"))
             .Findings.SingleOrDefault(finding => finding.Code is "ABOVE_THE_DEFAULT" or Codes.NotUsed)?.Code);
 
+    [Theory]
+    [InlineData("", "biomass_freight: {mass: 1 t, return_distance: 1 km, vehicle: light}", "BIOMASS_WITHOUT_ORIGIN", "biomass_freight")]
+    [InlineData("", "residue_processing: {decay: none, " + NoWork + "}", "BIOMASS_WITHOUT_ORIGIN", "residue_processing")]
+    [InlineData("leakage_factor: 101 kgCO2/TJ", Bought, "BELOW_ANY_FUEL", "project.biomass_tool.tool.leakage_factor")]
+    [InlineData("", "residues: {type: husk, dry_mass: 1 t, moisture: 10 %, fate: open burning, site_evidence: true}", Codes.NotUsed, "moisture")]
+    [InlineData("", "residues: {type: husk, dry_mass: 1 t, methane_factor: 30 kgCH4/TJ, fate: open burning, site_evidence: true}", Codes.NotUsed, "methane_factor")]
+    [InlineData(Dump, "residue_processing: {decay: {dumped: {type: food, wet_mass: 1 t, ncv: 15 GJ/t}}, " + NoWork + "}", Codes.NotUsed, "ncv")]
+    public void A_doubtful_or_unused_figure_is_a_warning_at_its_place(string design, string data, string code, string path) =>
+        Assert.EndsWith(path, Assert.Single(Calculate(India, design, Period("year: 2025", data)).Findings, finding => finding.Code == code).Path, StringComparison.Ordinal);
+
+    // The flare takes 106.3 tCH4, and the adjustment a tenth of what it saves.
+    [Fact]
+    public void The_large_examples_flare_takes_any_measured_efficiency()
+    {
+        var example = Repository.ExampleText("tver-large-processing");
+
+        Assert.Equal(
+            0.9 * 106.3 * (0.62 - 0.5) * 28, Calls.Project(example.With("efficiency: 0.5", "efficiency: 0.62")).Value(2024, "ER") - Calls.Project(example).Value(2024, "ER"), 1e-6);
+    }
+
     [Fact]
     public void A_period_across_new_year_shares_rates_of_application_but_not_the_areas_they_apply_to()
     {

@@ -122,6 +122,17 @@ public class BiomassToolTests
     }
 
     [Theory]
+    [InlineData(0.24, true)]
+    [InlineData(0.25, false)]
+    public void A_methane_capacity_below_the_default_is_used_with_a_warning(double B_o, bool warned)
+    {
+        var result = With("wastewater", $"{{volume: 1000 m3, cod: 4 g/L, treatment: unknown, methane_capacity: {B_o} tCH4/tCOD}}");
+
+        Assert.Equal(28 * 1000 * 0.004 * B_o, result.Value("PE_BRP_ww"), 1e-9);
+        Assert.Equal(warned, result.Findings.Any(finding => finding.Code == "ABOVE_THE_DEFAULT"));
+    }
+
+    [Theory]
     [InlineData("quantity: 20 t, processed: 1000 t", 0)]
     [InlineData("quantity: 20.1 t, processed: 1000 t", 85)]
     [InlineData("quantity: 100 m3, processed: 1000 m3", 85)]

@@ -19,7 +19,13 @@ internal static class SoilManagement
     private static Term DefaultRate(Worksheet sheet)
     {
         sheet.FlagEntry("T2", "q_N");
-        return sheet.Days.IsWholeYear ? sheet.Constant("q_N") : sheet.Constant("q_N") * sheet.YearShare;
+        if (sheet.Days.IsWholeYear)
+        {
+            return sheet.Constant("q_N");
+        }
+
+        sheet.Flag("T23", "The default nitrogen rate is stated per year, so part of a year bears its share by days, whenever the nitrogen was applied.");
+        return sheet.Constant("q_N") * sheet.YearShare;
     }
 
     private static Term AmendmentFactor(Worksheet sheet, SoilAmendment agent)

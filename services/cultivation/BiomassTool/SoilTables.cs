@@ -27,17 +27,10 @@ internal sealed class SoilTables(Worksheet sheet, Stratum stratum)
         _ => ["moist", "moist/wet", ""],
     };
 
-    public Term ReferenceCarbon()
-    {
-        if (sheet.Sourced(stratum.ReferenceCarbon, AbsentCells) is { } given)
-        {
-            return given;
-        }
-
-        return stratum.Soil == Soil.Unspecified
-            ? sheet.Lacks(stratum, nameof(stratum.Soil), "the reference carbon", sheet.Rules.Cite("SOC_REF"))
-            : Cell("SOC_REF", stratum.Soil) ?? NoCell("SOC_REF", stratum, nameof(stratum.Soil), $"{stratum.Soil.ToString().ToLowerInvariant()} soil", "reference_carbon");
-    }
+    public Term ReferenceCarbon() => stratum.Soil == Soil.Unspecified
+        ? sheet.Lacks(stratum, nameof(stratum.Soil), "the reference carbon", sheet.Rules.Cite("SOC_REF"))
+        : CellOrOwn("SOC_REF", stratum.Soil, stratum.ReferenceCarbon)
+            ?? NoCell("SOC_REF", stratum, nameof(stratum.Soil), $"{stratum.Soil.ToString().ToLowerInvariant()} soil", "reference_carbon");
 
     /// <summary>f_LU x f_MG x f_IN.</summary>
     public Term Factors(LandPractice? land) => land?.Use switch
@@ -99,12 +92,21 @@ internal sealed class SoilTables(Worksheet sheet, Stratum stratum)
                 $"Write one of: {string.Join(", ", levels)}.", figures.Label.Citation);
         }
 
+        return CellOrOwn(table, level, own) ?? NoCell(table, land, property, Names.Quote(Names.Spell(level)), $"{field.Name}_factor");
+    }
+
+    /// <summary>The user's figure fills a gap in a table, and never replaces a cell.</summary>
+    private Term? CellOrOwn<T>(string table, T level, Quantity? own)
+        where T : struct, Enum
+    {
         if (Cell(table, level) is not { } cell)
         {
-            return sheet.Sourced(own, AbsentCells) ?? NoCell(table, land, property, Names.Quote(Names.Spell(level)), $"{field.Name}_factor");
+            return sheet.Sourced(own, AbsentCells);
         }
 
-        return own is null ? cell : sheet.Refuse(own, null, Codes.NotAllowed, $"The table has this factor, {cell.Value}, and it must be used.", "Remove this figure.", figures.Label.Citation);
+        return own is null or { UseDefault: true }
+            ? cell
+            : sheet.Refuse(own, null, Codes.NotAllowed, $"The table has this figure, {cell}, and it must be used.", "Remove yours.", sheet.Rules.Cite(table));
     }
 
     private Term? Cell<T>(string table, T level)

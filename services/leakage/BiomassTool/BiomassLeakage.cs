@@ -7,7 +7,9 @@ internal static class BiomassLeakage
     public static void Define(Worksheet sheet, BiomassToolLeakage input)
     {
         var LE_BC = sheet.Define("LE_BC", input.Shift is null ? Term.Zero : ShiftedActivities.Leakage(sheet, input));
-        var diverted = Term.Sum(input.Residues.Where(used => used.Category?.Lot is not null).Select(used => DivertedEnergy(sheet, used)).Where(energy => energy != Term.Zero));
+        var residues = input.Residues.Where(used => used.Category?.Lot is not null).ToList();
+        RegionalFigures.Check(sheet, residues.Select(used => used.Category));
+        var diverted = Term.Sum(residues.Select(used => DivertedEnergy(sheet, used)).Where(energy => energy != Term.Zero));
         var LE_BR_Div = sheet.Define("LE_BR_Div", Penalty.Of(sheet, diverted, input, nameof(input.LeakageFactor)));
         var LE_BRT = sheet.Define("LE_BRT", sheet.GivenOrNone(input.TransportOutside));
         var LE_BRP = sheet.Define("LE_BRP", sheet.GivenOrNone(input.ProcessingOutside));
@@ -19,11 +21,17 @@ internal static class BiomassLeakage
     {
         var (category, lot) = (used.Category, used.Category.Lot);
         var whole = BiomassLots.Amount(sheet, lot);
-        CheckRegionalFigures(sheet, category, whole);
         var diverted = ResidueFates.IsDiverted(sheet, category);
         if (diverted.Term == Condition.False.Term)
         {
             return Term.Zero;
+        }
+
+        if (diverted.Holds && sheet.Given(lot.Ncv) is var NCV && NCV.Dimension == Units.GJ / Units.DryTonne && (NCV < sheet.Constant("NCV_least")).Holds)
+        {
+            sheet.Warn(
+                lot, nameof(lot.Ncv), "BELOW_ANY_FUEL", "This is below the calorific value of any dry biomass, and lowers the leakage.",
+                "Check its unit, and that it is that of the dry matter.", sheet.Rules.Cite("NCV_least"));
         }
 
         // A residue in surplus needs no calorific value.
@@ -37,18 +45,4 @@ internal static class BiomassLeakage
         var part when part.Dimension.Fits(whole.Dimension) && !(part > whole).Holds => part,
         _ => sheet.Refuse(used, nameof(used.Part), Codes.OutOfRange, "This is not a part of the category's quantity.", $"Give at most {whole}."),
     };
-
-    private static void CheckRegionalFigures(Worksheet sheet, ResidueCategory category, Term own)
-    {
-        if (category.Fate is not (Fate.AerobicDecay or Fate.AnaerobicDecay or Fate.OpenBurning))
-        {
-            sheet.Unused(category, "only a dumped or burnt residue can be in surplus", nameof(category.SiteEvidence), nameof(category.AvailableInRegion), nameof(category.UsedInRegion));
-        }
-        else if (own.Dimension == Units.DryTonne && (sheet.Given(category.UsedInRegion) < own.As(Units.Tonne)).Holds)
-        {
-            sheet.Warn(
-                category, nameof(category.UsedInRegion), "REGION_LEAVES_PROJECT_OUT", "This is less than the project alone used.",
-                "Add the project's own use to the region's.", sheet.Rules.Cite("surplus_ratio"));
-        }
-    }
 }

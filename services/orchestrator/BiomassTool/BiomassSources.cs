@@ -11,6 +11,8 @@ namespace Biomass.Orchestrator.BiomassTool;
 /// </summary>
 internal sealed class BiomassSources(BiomassToolDesign? given)
 {
+    private const string NoOrigin = "BIOMASS_WITHOUT_ORIGIN";
+
     private readonly BiomassToolDesign design = given ?? new();
     private readonly DisposalSite biomassDump = new(given), residueDump = new(given), outsideDump = new(given);
 
@@ -31,6 +33,13 @@ internal sealed class BiomassSources(BiomassToolDesign? given)
             piece.Sheet.Findings.Add(Findings.Error(
                 Codes.SourceLeftOut, FieldPath.Child(DesignPath(piece), "land"), "The project has a plantation, but does not describe its land, and absent is not zero.",
                 "Give land with its strata. If no soil is disturbed, write \"strata: none\" there.", piece.Sheet.Rules.Cite("PE_SOC")));
+        }
+        else if (design.Land is null && (data.BiomassFreight.Count > 0 || data.BiomassProcessing is not null))
+        {
+            piece.Sheet.Warn(
+                data, data.BiomassProcessing is null ? nameof(data.BiomassFreight) : nameof(data.BiomassProcessing), NoOrigin,
+                "This is for biomass from a plantation, but the project describes none, so no cultivation or shift of activities is charged.",
+                "Give the project's land, or enter this for residues.", piece.Sheet.Rules.Cite("PE_BC"));
         }
 
         PlantationQuestions.Ask(piece, design.Land, data);
@@ -59,6 +68,11 @@ internal sealed class BiomassSources(BiomassToolDesign? given)
         else if (data?.Shift is { } shift)
         {
             sheet.Refuse(shift, null, Codes.Conflict, "A shift of activities is given, but the project describes no plantation.", "Give the project's land, or remove these figures.");
+        }
+
+        if (data is not null && uses.Count == 0)
+        {
+            WarnOfUnlistedResidues(sheet, data);
         }
 
         foreach (var facility in data?.ResidueProcessingOutside ?? [])
@@ -91,6 +105,17 @@ internal sealed class BiomassSources(BiomassToolDesign? given)
 
     private static Quantity? Answer(PieceWork piece, string symbol) =>
         piece.Sheet.Rows.FirstOrDefault(row => row.Label!.Symbol == symbol) is { } row ? piece.Pass(row, Units.TCO2e) : null;
+
+    private static void WarnOfUnlistedResidues(Worksheet sheet, BiomassToolMonitoring data)
+    {
+        string[] handling = [nameof(data.ResidueFreight), nameof(data.ResidueProcessing), nameof(data.ResidueFreightOutside)];
+        if (Array.Find(handling, property => InputShape.Of(data).Field(property).IsSet(data)) is { } given)
+        {
+            sheet.Warn(
+                data, given, NoOrigin, "This is for residues, but the period lists none, so no diversion is charged.",
+                "List the residues that were used, each with its fate.", sheet.Rules.Cite("LE_BR_Div"));
+        }
+    }
 
     /// <summary>What is processed outside the boundary has an unknown fate (reading T17).</summary>
     private static void CheckProcessedOutside(Worksheet sheet, OutsideFacility facility, List<ResidueCategory> residues)

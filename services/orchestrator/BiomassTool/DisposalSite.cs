@@ -19,7 +19,7 @@ internal sealed class DisposalSite(BiomassToolDesign? design)
             else if (design?.DisposalSite is { } site)
             {
                 stock ??= new LandfillDecay(site, Side.Project);
-                deposits.AddRange(decay.Dumped.Where(dumped => dumped.Lot is not null).Select(dumped => Deposit.OfResidue(sheet, dumped.Lot, dumped.LandfillType)));
+                deposits.AddRange(decay.Dumped.Where(dumped => dumped.Lot is not null).Select(dumped => DepositOf(sheet, dumped.Lot, dumped.LandfillType)));
             }
             else
             {
@@ -34,5 +34,11 @@ internal sealed class DisposalSite(BiomassToolDesign? design)
         }
 
         return methane.Count == 0 ? null : Term.Sum(methane);
+    }
+
+    private static Deposit DepositOf(Worksheet sheet, BiomassLot lot, string landfillType)
+    {
+        sheet.Unused(lot, "what is dumped is not burnt", nameof(lot.Ncv), nameof(lot.Class), nameof(lot.MethaneFactor), nameof(lot.MethaneFactorUncertainty));
+        return Deposit.OfResidue(sheet, lot, landfillType);
     }
 }

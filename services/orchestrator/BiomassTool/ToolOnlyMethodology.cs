@@ -38,6 +38,13 @@ internal sealed class ToolOnlyMethodology(ToolOnlyDesign design) : Methodology
                 Codes.Missing, FieldPath.Child(tool.DesignPath(piece), "scale"), "This tool's options depend on the project's scale, which is not given.", "Write micro, small or large."));
         }
 
+        foreach (var lot in data.Residues.Select(category => category.Lot).OfType<BiomassLot>())
+        {
+            sheet.Unused(
+                lot, "methane from burning belongs to your methodology, under other_project_emissions", nameof(lot.Class), nameof(lot.MethaneFactor), nameof(lot.MethaneFactorUncertainty));
+            sheet.Unused(lot, "no wet mass is given", lot.WetMass is null ? [nameof(lot.Moisture)] : []);
+        }
+
         tool.AskProjectEmissions(piece, data.Tool);
         yield return default;
 

@@ -52,6 +52,13 @@ internal static class BiomassProcessing
         var V = sheet.Given(stream.Volume);
         var COD = Sampling.Mean(sheet, stream, nameof(stream.Cod), nameof(stream.CodSamples));
         var B_o = sheet.GivenOr(stream.MethaneCapacity, "B_o_ww");
+        if ((B_o < sheet.Constant("B_o_ww")).Holds)
+        {
+            sheet.Warn(
+                stream, nameof(stream.MethaneCapacity), "ABOVE_THE_DEFAULT", "This earns more credits than the IPCC's default, which the tool asks for.",
+                "A verifier will want its evidence.", sheet.Rules.Cite("B_o_ww"));
+        }
+
         var MCF = sheet.OneOf(stream, nameof(stream.Treatment), nameof(stream.MethaneCorrection)) == nameof(stream.Treatment)
             ? sheet.Row("MCF_treatment", stream, nameof(stream.Treatment))
             : sheet.Given(stream.MethaneCorrection);
