@@ -2,8 +2,11 @@ using System.CommandLine.Parsing;
 using Biomass.Cli.Grid;
 using Biomass.Cli.Output;
 using Biomass.Cli.Projects;
+using Biomass.Cli.Recalculating;
 using Biomass.Cli.Serving;
+using Biomass.Cli.Stored;
 using Biomass.Cli.Templates;
+using Biomass.Cli.Verifying;
 using Biomass.Hosting;
 using Grpc.Core;
 
@@ -23,6 +26,10 @@ public static class BiomassCommand
             InitCommand.Create(terminal),
             SchemaCommand.Create(terminal),
             ServeCommand.Create(terminal),
+            ProjectCommand.Create(terminal),
+            RecalculateCommand.Create(terminal),
+            VerifyCommand.Create(terminal),
+            BackupCommand.Create(terminal),
         };
 
         // A file whose name starts with @ is a file, not a list of arguments.

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Biomass.Hosting;
 using Grpc.Core;
 using Microsoft.Extensions.DependencyInjection;
@@ -21,6 +22,8 @@ internal sealed class ConnectionOptions
 {
     public const string UsualData = "biomass-data";
 
+    private const string ServerVariable = "BIOMASS_SERVER";
+
     private readonly Option<Uri?> server = new("--server")
     {
         Description = "gRPC address of a running suite, such as http://127.0.0.1:50051. Without it, the command hosts what it needs.",
@@ -29,11 +32,18 @@ internal sealed class ConnectionOptions
     };
 
     private readonly Option<string?> rules = RulesOption();
-    private readonly Option<string?> data = new("--data") { Description = "With no server, the folder whose store holds published grid factors.", HelpName = "DIR" };
+    private readonly Option<string?> data = new("--data") { Description = "With no server, the data folder to use: for its published grid factors, or for its ledger.", HelpName = "DIR" };
 
-    public ConnectionOptions(Command command)
+    /// <param name="needsServer">The command cannot host what it needs, so only <see cref="OpenServer"/> serves it.</param>
+    public ConnectionOptions(Command command, bool needsServer = false)
     {
         command.Add(server);
+        if (needsServer)
+        {
+            server.Description = $"gRPC address of a running suite, such as http://127.0.0.1:50051. Also {ServerVariable}.";
+            return;
+        }
+
         command.Add(rules);
         command.Add(data);
     }
@@ -48,13 +58,27 @@ internal sealed class ConnectionOptions
     {
         ({ } address, null, null) => new Connection(address),
         (null, var ruleFolder, var folder) => new Connection(new SuiteOptions { RuleSets = UserFiles.RuleSetsIn(ruleFolder), DataDirectory = Store(folder, use) }),
-        _ => throw new RefusedException(Findings.Error(Codes.Conflict, "", "A server uses its own rule sets and data.", "Give --rules and --data to biomass serve instead.")),
+        _ => throw ServerHasItsOwn(),
     };
+
+    /// <summary>For what only a server can do.</summary>
+    public Connection OpenServer(ParseResult parsed) => new(parsed.GetValue(server) ?? Address(Environment.GetEnvironmentVariable(ServerVariable) ?? "")
+        ?? throw new RefusedException(Findings.Error("USAGE", "", "Stored projects are kept by a server.", $"Start one with biomass serve, and give its address as --server or {ServerVariable}.")));
+
+    /// <summary>The store that --data names, to be read with no server; null where none is named.</summary>
+    public SuiteOptions? LocalStore(ParseResult parsed) => (parsed.GetValue(server), parsed.GetValue(rules), parsed.GetValue(data)) switch
+    {
+        (_, null, null) => null,
+        (null, var ruleFolder, { } folder) => new SuiteOptions { RuleSets = UserFiles.RuleSetsIn(ruleFolder), DataDirectory = Serving.DataFolder.Existing(folder) },
+        _ => throw ServerHasItsOwn(),
+    };
+
+    private static RefusedException ServerHasItsOwn() => new(Findings.Error(Codes.Conflict, "", "A server uses its own rule sets and data.", "Give --rules and --data to biomass serve instead."));
 
     /// <summary>Only a command that writes may make a store, so a mistyped folder is never taken for an empty one.</summary>
     private static string? Store(string? folder, StoreUse use)
     {
-        if (use == StoreUse.Write || ((folder is not null || use == StoreUse.ReadUsual) && File.Exists(Path.Combine(folder ?? UsualData, Storage.Database.FileName))))
+        if (use == StoreUse.Write || ((folder is not null || use == StoreUse.ReadUsual) && Serving.DataFolder.HasStore(folder ?? UsualData)))
         {
             return folder ?? UsualData;
         }
@@ -99,9 +123,19 @@ internal sealed class Connection : IAsyncDisposable
             using var pending = call(Invoker, new CallOptions(deadline: DateTime.UtcNow + Patience, cancellationToken: cancellation));
             return await pending;
         }
-        catch (RpcException error) when (channel is not null && error.Status.DebugException is { } cause)
+        catch (RpcException error) when (Unreachable(error) is { } named)
         {
-            throw new RpcException(new Status(error.StatusCode, $"{channel.Target} does not answer gRPC calls. Is the server running, and is this its gRPC port? ({cause.Message})"));
+            throw named;
+        }
+    }
+
+    /// <summary>Follows a call that streams its answers, for as long as it takes.</summary>
+    public async IAsyncEnumerable<T> StreamAsync<T>(Func<CallInvoker, CallOptions, AsyncServerStreamingCall<T>> call, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        using var pending = call(Invoker, new CallOptions(cancellationToken: cancellation));
+        while (await NextAsync(pending.ResponseStream, cancellation))
+        {
+            yield return pending.ResponseStream.Current;
         }
     }
 
@@ -110,4 +144,20 @@ internal sealed class Connection : IAsyncDisposable
         channel?.Dispose();
         return hosted?.DisposeAsync() ?? ValueTask.CompletedTask;
     }
+
+    private async Task<bool> NextAsync<T>(IAsyncStreamReader<T> answers, CancellationToken cancellation)
+    {
+        try
+        {
+            return await answers.MoveNext(cancellation);
+        }
+        catch (RpcException error) when (Unreachable(error) is { } named)
+        {
+            throw named;
+        }
+    }
+
+    private RpcException? Unreachable(RpcException error) => channel is not null && error.Status.DebugException is { } cause
+        ? new RpcException(new Status(error.StatusCode, $"{channel.Target} does not answer gRPC calls. Is the server running, and is this its gRPC port? ({cause.Message})"))
+        : null;
 }

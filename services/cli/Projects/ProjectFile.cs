@@ -40,6 +40,21 @@ internal sealed class ProjectFile
         return result;
     }
 
+    /// <summary>Makes a call that carries the project or its periods, unless the file could not be read in full.</summary>
+    /// <exception cref="RefusedException">With its findings placed in the file.</exception>
+    public async Task<T> SendAsync<T>(Func<Task<T>> call)
+    {
+        try
+        {
+            document.Findings.ThrowIfRefused();
+            return await call();
+        }
+        catch (Exception error) when (((error as RefusedException)?.Findings ?? Statuses.FindingsOf((error as RpcException)?.GetRpcStatus())) is { } findings)
+        {
+            throw new RefusedException(Locate(findings).Where(finding => finding.Severity == Severity.Error));
+        }
+    }
+
     /// <summary>The path as written, and the line, of a field in the request.</summary>
     public (string Path, Location Location) Find(string pathInRequest) => document.Map.Find(FieldPath.Below(FieldInRequest, pathInRequest));
 

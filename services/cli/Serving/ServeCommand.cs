@@ -11,6 +11,10 @@ internal sealed class ServeCommand
     private readonly Option<string[]> connect = new("--connect") { Description = "The gRPC address of a service that runs elsewhere; may be repeated.", HelpName = "NAME=URL" };
     private readonly Option<string> data = new("--data") { Description = "Where data is kept.", HelpName = "DIR", DefaultValueFactory = _ => "biomass-data" };
     private readonly Option<string?> postgres = new("--postgres") { Description = "Keep data in this PostgreSQL database instead. Also BIOMASS_POSTGRES.", HelpName = "URL" };
+    private readonly Option<string?> valkey = new("--valkey") { Description = "Form a cluster with the orchestrators that use this Valkey or Redis server. Also BIOMASS_VALKEY.", HelpName = "HOST:PORT" };
+    private readonly Option<string?> siloAddress = new("--silo-address") { Description = "The IP address at which the cluster reaches this orchestrator; by default that of --listen.", HelpName = "ADDRESS" };
+    private readonly Option<int> siloPort = new("--silo-port") { Description = "Its port for the cluster; by default any free one.", HelpName = "N" };
+    private readonly Option<string?> daprPubSub = new("--dapr-pubsub") { Description = "Send events through this Dapr component. Also BIOMASS_DAPR_PUBSUB.", HelpName = "NAME" };
     private readonly Option<int> grpcPort = new("--grpc-port") { Description = "Port for gRPC; 0 takes any free one.", HelpName = "N", DefaultValueFactory = _ => 50051 };
     private readonly Option<int> httpPort = new("--http-port") { Description = "Port for JSON, /readyz and /openapi.json; 0 takes any free one.", HelpName = "N", DefaultValueFactory = _ => 8080 };
     private readonly Option<string> listen = new("--listen") { Description = "The IP address to listen on.", HelpName = "ADDRESS", DefaultValueFactory = _ => "127.0.0.1" };
@@ -23,6 +27,7 @@ internal sealed class ServeCommand
         var command = new Command("serve", "Runs the services, over gRPC and as JSON over HTTP.")
         {
             serve.only, serve.connect, serve.data, serve.postgres, serve.grpcPort, serve.httpPort, serve.listen, serve.noAuthentication, serve.rules,
+            serve.valkey, serve.siloAddress, serve.siloPort, serve.daprPubSub,
         };
         command.SetAction((parsed, cancellation) => serve.RunAsync(parsed, terminal, cancellation));
         return command;
@@ -32,6 +37,8 @@ internal sealed class ServeCommand
 
     /// <summary>What may hold a password can come from the environment, where other users of the machine do not see it.</summary>
     private static string? Setting(string? option, string variable) => (option ?? Environment.GetEnvironmentVariable(variable)) is { Length: > 0 } value ? value : null;
+
+    private static IPAddress IpAddress(string? text, Option option) => IPAddress.TryParse(text, out var given) ? given : throw Usage($"{option.Name} needs an IP address.", "Write it as in 127.0.0.1.");
 
     private static int Port(int port) => port is >= 0 and <= IPEndPoint.MaxPort ? port : throw Usage($"{port} is not a port.", "Give a number from 0 to 65535.");
 
@@ -55,7 +62,7 @@ internal sealed class ServeCommand
 
     private SuiteOptions Options(ParseResult parsed)
     {
-        var address = IPAddress.TryParse(parsed.GetValue(listen), out var given) ? given : throw Usage("--listen needs an IP address.", "Write it as in 127.0.0.1.");
+        var address = IpAddress(parsed.GetValue(listen), listen);
         if (!IPAddress.IsLoopback(address) && !parsed.GetValue(noAuthentication))
         {
             throw Usage($"On {address}, anyone who reaches this machine could call the services.", "Listen on loopback, or accept that with --no-authentication.");
@@ -76,6 +83,10 @@ internal sealed class ServeCommand
             Connections = connections,
             DataDirectory = parsed.GetValue(data),
             Postgres = Setting(parsed.GetValue(postgres), "BIOMASS_POSTGRES"),
+            Valkey = Setting(parsed.GetValue(valkey), "BIOMASS_VALKEY"),
+            SiloAddress = parsed.GetValue(siloAddress) is { } silo ? IpAddress(silo, siloAddress) : null,
+            SiloPort = Port(parsed.GetValue(siloPort)),
+            DaprPubSub = Setting(parsed.GetValue(daprPubSub), "BIOMASS_DAPR_PUBSUB"),
             Address = address,
             GrpcPort = Port(parsed.GetValue(grpcPort)),
             HttpPort = Port(parsed.GetValue(httpPort)),

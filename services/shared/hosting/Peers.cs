@@ -22,6 +22,8 @@ public sealed class Peers(IReadOnlyList<ServiceModule> hosted, SuiteOptions opti
         DisposeHttpClient = true,
     });
 
+    public bool Reaches(string service) => options.Connections.ContainsKey(service) || hosted.Any(module => module.Name == service);
+
     public CallInvoker To(string service) => options.Connections.TryGetValue(service, out var address)
         ? channels.GetOrAdd(service, _ => new(() => Connect(address))).Value.CreateCallInvoker()
         : local;

@@ -26,6 +26,11 @@ public static class Statuses
         Details = { Any.Pack(new ErrorInfo { Reason = reason, Domain = Domain, Metadata = { metadata.ToDictionary(entry => entry.Key, entry => entry.Value) } }) },
     };
 
+    public static RpcException Error(Code code, string reason, string message) => Of(code, reason, message).ToRpcException();
+
+    /// <summary>The service or its store did not answer, so the same call may work later.</summary>
+    public static bool IsPassing(Exception error) => error is RpcException { StatusCode: StatusCode.Unavailable or StatusCode.DeadlineExceeded };
+
     public static Status Internal() => Of(Code.Internal, "INTERNAL", "The service failed through a fault of its own; its log has the cause.");
 
     public static Status PeerFailed(string service, RpcException error) => Of(

@@ -21,6 +21,18 @@ public sealed record SuiteOptions
 
     public bool HasStore => DataDirectory is not null || Postgres is not null;
 
+    /// <summary>The Valkey or Redis server through which orchestrators find each other. Null runs one alone.</summary>
+    public string? Valkey { get; init; }
+
+    /// <summary>Where the other orchestrators reach this one. Null takes <see cref="Address"/>.</summary>
+    public IPAddress? SiloAddress { get; init; }
+
+    /// <summary>0 takes any free port.</summary>
+    public int SiloPort { get; init; }
+
+    /// <summary>The name of the Dapr component that carries events. Null sends them by gRPC.</summary>
+    public string? DaprPubSub { get; init; }
+
     public IPAddress Address { get; init; } = IPAddress.Loopback;
 
     /// <summary>0 takes any free port.</summary>

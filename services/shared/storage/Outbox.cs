@@ -1,4 +1,7 @@
+using System.Data.Common;
+using Biomass.Ledger.V1;
 using Google.Protobuf;
+using Google.Protobuf.WellKnownTypes;
 
 namespace Biomass.Storage;
 
@@ -12,6 +15,20 @@ public static class Outbox
           position INTEGER PRIMARY KEY AUTOINCREMENT, id TEXT NOT NULL, tenant TEXT NOT NULL, type TEXT NOT NULL, subject TEXT NOT NULL,
           time INTEGER NOT NULL, data TEXT NOT NULL, attempts INTEGER NOT NULL, due INTEGER NOT NULL)
         """);
+
+    /// <summary>What <see cref="Read"/> takes.</summary>
+    public static Sql Columns => $"position, id, tenant, type, subject, time, data";
+
+    public static Event Read(DbDataReader row) => new()
+    {
+        Position = row.GetInt64(0),
+        Id = row.GetString(1),
+        Tenant = row.GetString(2),
+        Type = row.GetString(3),
+        Subject = row.GetString(4),
+        Time = row.GetTime(5).ToTimestamp(),
+        Data = row.GetString(6),
+    };
 
     /// <param name="type">The CloudEvent's type, which is also its topic.</param>
     /// <param name="subject">The name of what it is about.</param>

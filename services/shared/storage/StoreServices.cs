@@ -10,7 +10,7 @@ namespace Biomass.Storage;
 public static class StoreServices
 {
     /// <summary>
-    /// Adds a component's tables to the process's one <see cref="Database"/>. A server migrates it before it listens.
+    /// Adds a component's tables to the process's one <see cref="Database"/>. A server migrates it before it listens, and sends its events.
     /// Where the options name no store, there is no <see cref="Database"/> to be had.
     /// </summary>
     public static IServiceCollection AddStore(this IServiceCollection services, SuiteOptions options, Schema schema)
@@ -22,7 +22,7 @@ public static class StoreServices
 
         if (!services.Any(service => service.ServiceType == typeof(Schema)))
         {
-            services.AddHostedService<Opening>().AddHealthChecks().AddCheck<Opening>("store");
+            services.AddHostedService<Opening>().AddHostedService<OutboxRelay>().AddHealthChecks().AddCheck<Opening>("store");
         }
 
         services.TryAddSingleton(provider => options.Postgres is { } postgres

@@ -1,0 +1,49 @@
+using Biomass.Cli.Output;
+using Google.Protobuf;
+using Spectre.Console;
+
+namespace Biomass.Cli.Stored;
+
+/// <summary>Rows as a table for people, as CSV or as JSON. Each column's name is its CSV header.</summary>
+internal sealed class Listing<T> : List<(string Name, Func<T, object?> Cell)>
+{
+    public void Add(string name, Func<T, object?> cell) => Add((name, cell));
+
+    /// <param name="asMessage">The same items for JSON; null where that is not offered.</param>
+    /// <param name="offScreen">Columns that the table leaves to CSV.</param>
+    public int Write(Terminal terminal, string? format, IEnumerable<T> items, Func<IMessage>? asMessage, params string[] offScreen)
+    {
+        if (format == Formats.Json)
+        {
+            Formats.WriteJson(terminal.Out, asMessage!());
+        }
+        else if (format == Formats.Csv)
+        {
+            Formats.WriteCsv(terminal.Out, [.. this.Select(column => column.Name)]);
+            foreach (var item in items)
+            {
+                Formats.WriteCsv(terminal.Out, [.. this.Select(column => column.Cell(item))]);
+            }
+        }
+        else
+        {
+            WriteTable(terminal, FindAll(column => !offScreen.Contains(column.Name)), items);
+        }
+
+        return Exit.Done;
+    }
+
+    private static void WriteTable(Terminal terminal, List<(string Name, Func<T, object?> Cell)> columns, IEnumerable<T> items)
+    {
+        var rows = items.Select(item => columns.ConvertAll(column => column.Cell(item))).ToList();
+        var table = new Table { Border = TableBorder.Simple };
+        foreach (var (i, (name, _)) in columns.Index())
+        {
+            var column = new TableColumn(char.ToUpperInvariant(name[0]) + name[1..].Replace('_', ' '));
+            table.AddColumn(rows.Exists(row => row[i] is long or double) ? column.RightAligned().NoWrap() : column);
+        }
+
+        rows.ForEach(row => table.AddRow(row.Select(cell => Formats.Plain(cell switch { long whole => $"{whole:N0}", double number => $"{number:N2}", _ => $"{cell}" }))));
+        Formats.Screen(terminal).Write(table);
+    }
+}

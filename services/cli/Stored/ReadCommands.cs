@@ -1,0 +1,141 @@
+using Biomass.Cli.Output;
+using Biomass.Hosting;
+using Biomass.Ledger.V1;
+using Google.Protobuf.WellKnownTypes;
+
+namespace Biomass.Cli.Stored;
+
+/// <summary>The commands that show stored projects.</summary>
+internal static class ReadCommands
+{
+    public static Command Get(Terminal terminal)
+    {
+        var (revision, format) = (ProjectCommand.RevisionOption(), Formats.Option());
+        var input = new Option<bool>("--input") { Description = "Print its whole input instead, as a project file in JSON." };
+        return new Command("get", "Shows a project and its periods, now or at a past revision.") { revision, input, format }.OnProject(async (name, parsed, connection, cancellation) =>
+        {
+            var request = new GetProjectRequest { Name = name, Revision = parsed.GetValue(revision), IncludeInput = parsed.GetValue(input) };
+            var stored = await connection.ProjectsAsync((client, call) => client.GetProjectAsync(request, call), cancellation);
+            if (request.IncludeInput)
+            {
+                // Without default values, which a file would take for something given.
+                terminal.Out.Write(new Google.Protobuf.JsonFormatter(Google.Protobuf.JsonFormatter.Settings.Default.WithIndentation().WithPreserveProtoFieldNames(true)).Format(stored.Input) + "\n");
+            }
+            else
+            {
+                WriteProject(terminal, parsed.GetValue(format), stored);
+            }
+
+            return Exit.Done;
+        });
+    }
+
+    public static Command List(Terminal terminal)
+    {
+        var format = Formats.Option();
+        var command = new Command("list", "Lists stored projects.") { format };
+        var filter = new FilterOptions(command);
+        return command.OnServer(async (parsed, connection, cancellation) =>
+        {
+            var projects = await ServerCalls.AllAsync(
+                token => connection.ProjectsAsync((client, call) => client.ListProjectsAsync(new() { Filter = filter.Read(parsed), PageSize = Pages.Largest, PageToken = token }, call), cancellation),
+                page => (page.Projects.AsEnumerable(), page.NextPageToken));
+            return new Listing<StoredProject>
+            {
+                { "project", project => project.Name.Split('/')[^1] },
+                { "title", project => project.Title },
+                { "registry", project => project.Registry },
+                { "number", project => project.RegistryNumber },
+                { "methodology", project => project.Methodology },
+                { "rule_set", project => project.RuleSet },
+                { "periods", project => (long)project.PeriodCount },
+                { "credits", project => project.Credits },
+                { "issued", project => project.Issued },
+                { "owed", project => project.Owed },
+                { "revision", project => project.Revision },
+            }.Write(terminal, parsed.GetValue(format), projects, () => new ListProjectsResponse { Projects = { projects } }, "rule_set", "registry", "number");
+        });
+    }
+
+    public static Command History(Terminal terminal)
+    {
+        var format = Formats.Option();
+        return new Command("history", "Lists a project's revisions: who, when, why and what.") { format }.OnProject(async (name, parsed, connection, cancellation) =>
+        {
+            var revisions = await ServerCalls.AllAsync(
+                token => connection.ProjectsAsync((client, call) => client.ListRevisionsAsync(new() { Name = name, PageToken = token }, call), cancellation),
+                page => (page.Revisions.AsEnumerable(), page.NextPageToken));
+            return new Listing<RevisionSummary>
+            {
+                { "revision", entry => entry.Revision.Number },
+                { "time", entry => Iso(entry.Revision.Time) },
+                { "action", entry => Names.Spell(entry.Revision.Action) },
+                { "author", entry => entry.Revision.Author },
+                { "caller", entry => entry.Revision.Caller },
+                { "reason", entry => entry.Revision.Reason },
+                { "changes", entry => entry.Summary },
+                { "request_id", entry => entry.Revision.RequestId },
+                { "hash", entry => entry.Hash },
+            }.Write(
+                terminal, parsed.GetValue(format), revisions, () => new ListRevisionsResponse { Revisions = { revisions } },
+                "request_id", "hash", revisions.Exists(entry => entry.Revision.Caller != "") ? "" : "caller");
+        });
+    }
+
+    public static Command Issuances(Terminal terminal)
+    {
+        var format = Formats.Option();
+        return new Command("issuances", "Lists a project's issuances and adjustments, with their serial numbers.") { format }.OnProject(async (name, parsed, connection, cancellation) =>
+        {
+            var lines = await ServerCalls.AllAsync(
+                token => connection.ProjectsAsync((client, call) => client.ListIssuancesAsync(new() { Name = name, PageSize = Pages.Largest, PageToken = token }, call), cancellation),
+                page => (page.Issuances.AsEnumerable(), page.NextPageToken));
+            return WriteIssuances(terminal, parsed.GetValue(format), lines);
+        });
+    }
+
+    public static int WriteIssuances(Terminal terminal, string? format, IList<Issuance> lines) => new Listing<Issuance>
+    {
+        { "project", line => line.ProjectId },
+        { "number", line => line.Number },
+        { "kind", line => Names.Spell(line.Kind) },
+        { "vintage", line => line.Vintage },
+        { "from", line => line.From.Iso() },
+        { "to", line => line.To.Iso() },
+        { "credits", line => line.Credits },
+        { "repaid", line => line.Repaid },
+        { "issued", line => line.Issued },
+        { "first_serial", line => line.Issued > 0 ? line.FirstSerial : null },
+        { "last_serial", line => line.Issued > 0 ? line.LastSerial : null },
+        { "cumulative", line => line.Cumulative },
+        { "owed", line => line.Owed },
+        { "methodology", line => line.Methodology },
+        { "rule_set", line => line.RuleSet },
+        { "revision", line => line.Revision },
+        { "time", line => Iso(line.Time) },
+    }.Write(terminal, format, lines, () => new ListIssuancesResponse { Issuances = { lines } }, "project", "number", "methodology", "rule_set", "revision", "time");
+
+    public static string Iso(Timestamp time) => time.ToDateTime().ToString("yyyy-MM-dd'T'HH:mm:ss'Z'");
+
+    private static void WriteProject(Terminal terminal, string? format, GetProjectResponse stored)
+    {
+        var project = stored.Project;
+        if (format == Formats.Table)
+        {
+            string[] facts = [project.Name.Split('/')[^1], project.Title, $"{project.Registry} {project.RegistryNumber}".Trim(), project.RuleSet == "" ? project.Methodology : project.RuleSet];
+            terminal.Out.WriteLine(Names.Printable(string.Join(" · ", facts.Where(fact => fact != ""))));
+            terminal.Out.WriteLine($"Revision {project.Revision} of {Iso(project.UpdateTime)}, etag {project.Etag}");
+            terminal.Out.WriteLine($"{project.Issued:N0} t issued{(project.Owed > 0 ? $", {project.Owed:N0} t to be repaid" : "")}.{(project.HasEstimate ? " It has an ex-ante estimate." : "")}");
+        }
+
+        new Listing<StoredPeriod>
+        {
+            { "from", period => period.From.Iso() },
+            { "to", period => period.To.Iso() },
+            { "state", period => Names.Spell(period.State) },
+            { "credits", period => period.HasCredits ? period.Credits : null },
+            { "settled", period => period.Settled },
+            { "obstacles", period => string.Join("; ", period.Obstacles.Select(Names.Spell)) },
+        }.Write(terminal, format, stored.Periods, () => stored);
+    }
+}

@@ -1,0 +1,46 @@
+using Biomass.Ledger.V1;
+using Grpc.Core;
+
+namespace Biomass.Cli.Stored;
+
+/// <summary>Calls about stored projects. Each can be sent twice without harm, so they are retried while a cluster recovers.</summary>
+internal static class ServerCalls
+{
+    private const int MostAttempts = 30;
+
+    public static Task<T> ProjectsAsync<T>(this Connection connection, Func<ProjectService.ProjectServiceClient, CallOptions, AsyncUnaryCall<T>> call, CancellationToken cancellation) =>
+        connection.RetryingAsync((invoker, options) => call(new(invoker), options), cancellation);
+
+    public static Task<T> RecalculationsAsync<T>(this Connection connection, Func<RecalculationService.RecalculationServiceClient, CallOptions, AsyncUnaryCall<T>> call, CancellationToken cancellation) =>
+        connection.RetryingAsync((invoker, options) => call(new(invoker), options), cancellation);
+
+    /// <summary>Every page of a list.</summary>
+    public static async Task<List<T>> AllAsync<TPage, T>(Func<string, Task<TPage>> fetch, Func<TPage, (IEnumerable<T> Items, string NextToken)> read)
+    {
+        List<T> all = [];
+        var token = "";
+        do
+        {
+            (var items, token) = read(await fetch(token));
+            all.AddRange(items);
+        }
+        while (token != "");
+        return all;
+    }
+
+    private static async Task<T> RetryingAsync<T>(this Connection connection, Func<CallInvoker, CallOptions, AsyncUnaryCall<T>> call, CancellationToken cancellation)
+    {
+        for (var attempt = 1; ; attempt++)
+        {
+            try
+            {
+                return await connection.CallAsync(call, cancellation);
+            }
+            catch (RpcException error) when (attempt < MostAttempts && error.StatusCode == StatusCode.Unavailable && error.GetRpcStatus() is not null)
+            {
+                // The server itself answered, so it is its store or another silo that is away.
+                await Task.Delay(TimeSpan.FromSeconds(1), cancellation);
+            }
+        }
+    }
+}

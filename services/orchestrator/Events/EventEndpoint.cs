@@ -1,0 +1,36 @@
+using Biomass.Ledger.V1;
+using Biomass.Hosting;
+using Grpc.Core;
+
+namespace Biomass.Orchestrator.Events;
+
+public sealed class EventEndpoint(Inbox inbox) : EventService.EventServiceBase
+{
+    private static readonly TimeSpan WatchPoll = TimeSpan.FromMilliseconds(250);
+
+    public override async Task<DeliverEventsResponse> DeliverEvents(DeliverEventsRequest request, ServerCallContext context)
+    {
+        Batches.Admit(request, request.Events.Count);
+        await inbox.ReceiveAsync(request.Events, context.CancellationToken);
+        return new DeliverEventsResponse();
+    }
+
+    public override async Task<ListEventsResponse> ListEvents(ListEventsRequest request, ServerCallContext context) =>
+        new() { Events = { await inbox.AfterAsync(Caller.Of(context).Tenant, request.After, Pages.Size(request.PageSize), context.CancellationToken) } };
+
+    public override async Task WatchEvents(WatchEventsRequest request, IServerStreamWriter<WatchEventsResponse> responseStream, ServerCallContext context)
+    {
+        using var stop = Streams.UntilShutdown(context);
+        for (var after = request.After; ;)
+        {
+            var events = await inbox.AfterAsync(Caller.Of(context).Tenant, after, Pages.Largest, context.CancellationToken);
+            foreach (var arrived in events)
+            {
+                await responseStream.WriteAsync(new WatchEventsResponse { Event = arrived }, context.CancellationToken);
+                after = arrived.Position;
+            }
+
+            await Streams.PauseAsync(events.Count == 0 ? WatchPoll : TimeSpan.Zero, stop.Token);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+using Biomass.Grid.V1;
+using Biomass.Hosting;
+using Biomass.Ledger.V1;
+using Biomass.Orchestrator.Ledger;
+using Biomass.Orchestrator.Projects;
+using Biomass.Orchestrator.Recalculations;
+using Biomass.Storage;
+using Google.Protobuf;
+
+namespace Biomass.Orchestrator.Events;
+
+/// <summary>A published factor changes no project. It starts a dry run over those that track it, for someone to accept.</summary>
+internal static class FactorDrafts
+{
+    // The grid service may be newer than this one.
+    private static readonly JsonParser Lenient = new(JsonParser.Settings.Default.WithIgnoreUnknownFields(true));
+
+    public static async Task MakeAsync(Session session, Event published)
+    {
+        var filter = new ProjectFilter { Grid = GridOf(published) };
+        var owner = published.Tenant == "" ? Sql.Empty : $"AND tenant = {published.Tenant}";
+        foreach (var tenant in await session.QueryAsync($"SELECT DISTINCT tenant FROM projects WHERE {ProjectIndex.Matching(filter)} {owner}", row => row.GetString(0)))
+        {
+            var envelope = new Envelope(new Caller(tenant, ""), Reason: $"{published.Subject} was published");
+            await RecalculationTables.AddAsync(session, envelope, filter, new PortfolioChange { LatestGridFactors = true });
+        }
+    }
+
+    private static string GridOf(Event published)
+    {
+        try
+        {
+            return Lenient.Parse<FactorPublished>(published.Data).Grid is { Length: > 0 } grid ? grid : throw NoGrid();
+        }
+        catch (Exception error) when (error is InvalidJsonException or InvalidProtocolBufferException)
+        {
+            throw NoGrid();
+        }
+
+        static RefusedException NoGrid() => new(Findings.Error(Codes.Missing, "data.grid", "The event names no grid.", "Send a FactorPublished as JSON."));
+    }
+}

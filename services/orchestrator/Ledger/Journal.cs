@@ -1,0 +1,93 @@
+using System.Text;
+using Biomass.Ledger.V1;
+using Biomass.Orchestrator.Events;
+using Biomass.Orchestrator.Projects;
+using Biomass.Storage;
+
+namespace Biomass.Orchestrator.Ledger;
+
+/// <summary>
+/// A tenant's revisions in the order written. Beside each project's own chain, a second one runs through them all,
+/// so that one hash stands for the whole ledger and no project can be taken out unseen.
+/// </summary>
+public static class Journal
+{
+    private const int LinksAtATime = 10_000;
+
+    /// <summary>Stores revisions of one tenant's projects.</summary>
+    /// <param name="announce">False for a history that was announced where it happened.</param>
+    /// <exception cref="DuplicateKeyException">From the write as a whole, when a project has gone on meanwhile.</exception>
+    public static async Task AppendAsync(Session session, IReadOnlyList<Appended> revisions, bool announce = true)
+    {
+        if (revisions is not [{ State.Key.Tenant: var tenant }, ..])
+        {
+            return;
+        }
+
+        await LockAsync(session, tenant);
+        var (position, link) = await session.FirstAsync(
+            $"SELECT position, link FROM revisions WHERE tenant = {tenant} ORDER BY position DESC LIMIT 1", row => (row.GetInt64(0), (string?)row.GetString(1)));
+        foreach (var (entry, state) in revisions)
+        {
+            link = Link(link ?? "", state.Key.Id, state.Revision, entry.Hash);
+            await session.ExecuteAsync(
+                $"INSERT INTO revisions (tenant, project, number, position, hash, link, body) VALUES ({tenant}, {state.Key.Id}, {state.Revision}, {++position}, {entry.Hash}, {link}, {entry.Body})");
+            await (announce ? AnnounceAsync(session, entry.Revision, state) : Task.CompletedTask);
+        }
+
+        foreach (var project in revisions.GroupBy(revision => revision.State.Key))
+        {
+            await ProjectIndex.PutAsync(session, project.Last().State);
+        }
+    }
+
+    /// <summary>Keeps the tenant's other writes out until this one ends.</summary>
+    internal static Task LockAsync(Session session, string tenant) => session.LockAsync($"ledger/{tenant}");
+
+    /// <summary>Follows the chain through the whole ledger.</summary>
+    /// <param name="kept">A head hash from earlier, or empty.</param>
+    internal static async Task<(string Head, List<Fault> Faults)> CheckAsync(Database database, string tenant, string kept, CancellationToken cancellation)
+    {
+        List<Fault> faults = [];
+        var (last, head, expected, found) = (long.MinValue, "", "", kept == "");
+        while (await database.ReadAsync(
+            session => session.QueryAsync(
+                $"SELECT position, project, number, hash, link FROM revisions WHERE tenant = {tenant} AND position > {last} ORDER BY position LIMIT {LinksAtATime}",
+                row => (row.GetInt64(0), row.GetString(1), row.GetInt64(2), row.GetString(3), row.GetString(4))),
+            cancellation) is { Count: > 0 } rows)
+        {
+            foreach (var (position, project, number, hash, link) in rows)
+            {
+                // After a link that was changed, the chain goes on from what it should have been, so one change is one fault.
+                var sound = link == Link(head, project, number, hash) || (expected != head && link == Link(expected, project, number, hash));
+                var follows = position == Math.Max(last, 0) + 1;
+                if (!sound || !follows)
+                {
+                    faults.Add(new Fault { ProjectId = project, Revision = number, Message = follows ? "it does not match its link in the ledger's chain" : "what was written just before it is missing, or it was moved" });
+                }
+
+                (last, expected, head, found) = (position, sound ? link : Link(head, project, number, hash), link, found || link == kept);
+            }
+        }
+
+        faults.AddRange(found ? [] : [new Fault { Message = $"the head {Names.Quote(kept)} is not in it, so it was cut short or rewritten since, or is another ledger" }]);
+        return (head, faults);
+    }
+
+    private static string Link(string before, string project, long number, string hash) => LedgerEntry.HashOf(Encoding.UTF8.GetBytes($"{before} {project} {number} {hash}"));
+
+    private static async Task AnnounceAsync(Session session, Revision revision, ProjectState state)
+    {
+        var key = state.Key;
+        if (revision.Result is { Periods.Count: > 0 } result && !state.IsEstimateOnly)
+        {
+            var periods = result.Periods.Select(figures => state.Summary(state.Periods[figures.FirstDay()]));
+            await Outbox.AddAsync(session, EventTypes.PeriodCalculated, key.Name, new PeriodCalculated { Name = key.Name, Revision = revision.Number, Periods = { periods } }, key.Tenant);
+        }
+
+        if (revision.Issuances.Count > 0)
+        {
+            await Outbox.AddAsync(session, EventTypes.CreditsIssued, key.Name, new CreditsIssued { Name = key.Name, Revision = revision.Number, Issuances = { revision.Issuances } }, key.Tenant);
+        }
+    }
+}

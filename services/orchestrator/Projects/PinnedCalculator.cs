@@ -1,0 +1,67 @@
+using Biomass.Hosting;
+using Biomass.Orchestrator.Calculation;
+using Grpc.Core;
+
+namespace Biomass.Orchestrator.Projects;
+
+/// <summary>A whole project, with the manifest whose rule set and grid factors it must be calculated with.</summary>
+/// <param name="Pins">Null takes the newest of each, as for a file.</param>
+/// <param name="GridEdition">The edition for its grid's days that are not pinned.</param>
+public sealed record Pinned(Project Input, Manifest? Pins, bool IncludeTrace = false, string GridEdition = "")
+{
+    public static Pinned Of(ProjectState state, bool includeTrace = false) => state.HasFiguresToCalculate
+        ? new Pinned(state.Input(), state.LastResult?.Manifest, includeTrace)
+        : throw Statuses.Error(Google.Rpc.Code.FailedPrecondition, "NO_PERIODS", $"{state.Key.Id} has no periods to calculate.");
+}
+
+/// <summary>Calculates stored projects, which a newer rule set or factor must not change until someone accepts it.</summary>
+public sealed class PinnedCalculator(ProjectCalculator calculator, RuleSets ruleSets)
+{
+    public async Task<IReadOnlyList<ProjectOutcome>> CalculateAsync(IReadOnlyList<Pinned> projects, CancellationToken cancellation = default)
+    {
+        var requests = projects.Select(Request).ToList();
+        var outcomes = await calculator.CalculateAsync(requests, DateTime.MaxValue, cancellation);
+        for (var i = 0; i < projects.Count; i++)
+        {
+            if (!ReferenceEquals(requests[i].Project, projects[i].Input))
+            {
+                outcomes[i].Result?.Manifest.InputHash = Manifests.Hash(projects[i].Input);
+            }
+        }
+
+        return outcomes;
+    }
+
+    /// <exception cref="RefusedException">The project has errors.</exception>
+    public async Task<ProjectResult> ResultAsync(Pinned project, CancellationToken cancellation = default)
+    {
+        var outcome = (await CalculateAsync([project], cancellation))[0];
+        return outcome.Result ?? throw (Statuses.FindingsOf(outcome.Status) is { } findings ? new RefusedException(findings) : outcome.Status.ToRpcException());
+    }
+
+    private CalculateProjectRequest Request(Pinned project)
+    {
+        var request = new CalculateProjectRequest { Project = project.Input, IncludeTrace = project.IncludeTrace };
+        if (project.Pins is { RuleSet: not "" and var pinned } && !IsNewest(pinned))
+        {
+            request.Project = project.Input.Clone();
+            request.Project.RuleSet = pinned;
+        }
+
+        request.Catalogue = new() { Pinned = { project.Pins?.GridFactors.Where(used => used.Editions.Count > 0) ?? [] }, Editions = { project.GridEdition == "" ? [] : [project.GridEdition] } };
+        return request;
+    }
+
+    private bool IsNewest(string ruleSet)
+    {
+        try
+        {
+            return ruleSets.Get(ruleSet.Split('@')[0]).Id == ruleSet;
+        }
+        catch (RefusedException)
+        {
+            // Named in the request, a rule set that this server lacks becomes a finding of that project alone.
+            return false;
+        }
+    }
+}

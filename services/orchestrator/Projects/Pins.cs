@@ -1,0 +1,27 @@
+namespace Biomass.Orchestrator.Projects;
+
+/// <summary>The rule set and grid factors that a project keeps from one calculation to the next.</summary>
+internal static class Pins
+{
+    /// <summary>Those of the last stored result, but for any that the project has since chosen anew.</summary>
+    public static Manifest? Kept(ProjectState before, ProjectState after)
+    {
+        if (before.LastResult is not { Manifest: var manifest } || before.IsEstimateOnly != after.IsEstimateOnly)
+        {
+            return null;
+        }
+
+        var (was, now) = (before.Input(), after.Input());
+        return new Manifest
+        {
+            RuleSet = (was.RuleSet, was.MethodologyCase) == (now.RuleSet, now.MethodologyCase) ? manifest.RuleSet : "",
+            GridFactors = { manifest.GridFactors.Where(used => Equals(Choice(was, used), Choice(now, used))) },
+        };
+    }
+
+    /// <summary>The same input, rules and factors, whichever version of the program calculated them.</summary>
+    public static bool SameSources(Manifest a, Manifest b) => (a.InputHash, a.RuleSet, a.RuleSetHash) == (b.InputHash, b.RuleSet, b.RuleSetHash) && a.GridFactors.Equals(b.GridFactors);
+
+    private static GridFactor? Choice(Project project, GridFactorUsed used) =>
+        project.Periods.FirstOrDefault(period => period.GridFactor is not null && PeriodEntry.DaysOf(period).Contains(ProjectState.Day(used.From)))?.GridFactor ?? project.GridFactor;
+}

@@ -1,0 +1,121 @@
+using System.Collections.Concurrent;
+using Biomass.Hosting;
+using Biomass.Ledger.V1;
+using Biomass.Orchestrator.Events;
+using Biomass.Storage;
+using Microsoft.Extensions.Logging;
+using Orleans.Runtime.Placement;
+
+namespace Biomass.Orchestrator.Recalculations;
+
+/// <summary>Hands a recalculation's batches to the silos, and finishes it when none is left.</summary>
+public sealed partial class Coordinator(Database database, IGrainFactory grains, IClusterMembershipService membership, ILogger<Coordinator> log)
+{
+    /// <summary>One pass over the batches that wait. Any that it leaves are taken up by the next.</summary>
+    public async Task RunAsync(long number, CancellationToken cancellation)
+    {
+        try
+        {
+            var (run, waiting) = await WaitingAsync(number, cancellation);
+            var batches = new ConcurrentQueue<long>(waiting);
+            var silos = membership.CurrentSnapshot.Members.Values.Where(member => member.Status == SiloStatus.Active && !batches.IsEmpty);
+            var delays = await Task.WhenAll(silos.ToList().Select(member => FeedAsync(member.SiloAddress, number, batches, cancellation)));
+            if (run.Recalculation.Done)
+            {
+                return;
+            }
+
+            var (now, left) = await WaitingAsync(number, cancellation);
+            await (now.Recalculation.State != run.Recalculation.State ? Task.CompletedTask
+                : left.Count == 0 ? FinishAsync(run, cancellation)
+                : ChangeAsync(run, (_, held) => Task.FromResult(held.Recalculation.Delay = delays.FirstOrDefault(delay => delay is not null) ?? ""), cancellation));
+        }
+        catch (Exception error)
+        {
+            if (!Statuses.IsPassing(error) && !cancellation.IsCancellationRequested)
+            {
+                Failed(log, error);
+            }
+        }
+    }
+
+    [LoggerMessage(Level = LogLevel.Error, Message = "A pass of a recalculation failed, and will be tried again")]
+    private static partial void Failed(ILogger log, Exception error);
+
+    private static async Task<string?> LaneAsync(IBatchGrain silo, long number, ConcurrentQueue<long> batches, CancellationToken cancellation)
+    {
+        while (!cancellation.IsCancellationRequested && batches.TryDequeue(out var batch))
+        {
+            if (await silo.RunAsync(number, batch) is (false, var delay))
+            {
+                return delay;
+            }
+        }
+
+        return null;
+    }
+
+    private Task<(Run Run, List<long> Batches)> WaitingAsync(long number, CancellationToken cancellation) => database.ReadAsync(
+        async session => await RecalculationTables.GetAsync(session, number) is var run && run.Recalculation.Done ? (run, []) : (run, await RecalculationTables.WaitingBatchesAsync(session, run)),
+        cancellation);
+
+    /// <returns>Why the silo stopped early, if it did. The others take its share.</returns>
+    private async Task<string?> FeedAsync(SiloAddress address, long number, ConcurrentQueue<long> batches, CancellationToken cancellation)
+    {
+        try
+        {
+            RequestContext.Set(IPlacementDirector.PlacementHintKey, address);
+            var silo = grains.GetGrain<IBatchGrain>(address.ToParsableString());
+            var lanes = Enumerable.Range(0, await silo.LanesAsync()).Select(_ => LaneAsync(silo, number, batches, cancellation));
+            return (await Task.WhenAll(lanes)).FirstOrDefault(delay => delay is not null);
+        }
+        catch (Exception error) when (!cancellation.IsCancellationRequested)
+        {
+            if (error is not (OrleansException or TimeoutException))
+            {
+                Failed(log, error);
+            }
+
+            return $"A silo did not finish its batch ({error.GetType().Name}).";
+        }
+    }
+
+    private async Task FinishAsync(Run run, CancellationToken cancellation)
+    {
+        var totals = run.Recalculation.Totals is null ? await database.ReadAsync(session => TotalsAsync(session, run), cancellation) : null;
+        await ChangeAsync(
+            run,
+            (session, held) =>
+            {
+                var recalculation = held.Recalculation;
+                recalculation.State = totals is null ? RecalculationState.Applied : RecalculationState.Draft;
+                (recalculation.Totals, recalculation.Delay, recalculation.Done) = (totals ?? recalculation.Totals, "", true);
+                return Outbox.AddAsync(session, EventTypes.RecalculationFinished, recalculation.Name, recalculation, run.Tenant);
+            },
+            cancellation);
+    }
+
+    /// <summary>Added in the order of the projects' ids, so the sums do not depend on which silo was first.</summary>
+    private static async Task<PortfolioTotals> TotalsAsync(Session session, Run run)
+    {
+        var totals = new PortfolioTotals { Total = new VintageDifference() };
+        for (var after = ""; await RecalculationTables.DifferencesAsync(session, run.Number, after, Pages.Largest) is [.., var last] page; after = last.ProjectId)
+        {
+            page.ForEach(project => Differences.AddTo(totals, project));
+        }
+
+        return totals;
+    }
+
+    /// <summary>Unless it has been cancelled or finished meanwhile.</summary>
+    private Task ChangeAsync(Run run, Func<Session, Run, Task> change, CancellationToken cancellation) => database.WriteAsync(
+        async session =>
+        {
+            if (await RecalculationTables.HoldAsync(session, run.Number) is var held && held.Recalculation.State == run.Recalculation.State)
+            {
+                await change(session, held);
+                await RecalculationTables.SaveAsync(session, held);
+            }
+        },
+        cancellation);
+}

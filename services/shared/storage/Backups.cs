@@ -1,0 +1,39 @@
+using Microsoft.Data.Sqlite;
+
+namespace Biomass.Storage;
+
+/// <summary>Copies of an SQLite store. PostgreSQL has its own programs for this.</summary>
+public static class Backups
+{
+    /// <summary>Copies one moment of the store, also while a server writes to it. The copy is a data folder in its own right.</summary>
+    /// <exception cref="StoreException">The store cannot be read, or the copy cannot be written.</exception>
+    public static async Task CopyAsync(string folder, string toFolder, CancellationToken cancellation)
+    {
+        var copy = Path.GetFullPath(Path.Combine(toFolder, Database.FileName));
+        var unfinished = $"{copy}.{Path.GetRandomFileName()}";
+        Directory.CreateDirectory(toFolder);
+        try
+        {
+            await using var connection = new SqliteConnection(
+                new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(Path.Combine(folder, Database.FileName)), Mode = SqliteOpenMode.ReadWrite, Pooling = false }.ToString());
+            await connection.OpenAsync(cancellation);
+            await using var command = connection.CreateCommand();
+            ((Sql)$"VACUUM INTO {unfinished}").WriteTo(command);
+            await command.ExecuteNonQueryAsync(cancellation);
+            using (var written = File.OpenHandle(unfinished, access: FileAccess.ReadWrite))
+            {
+                RandomAccess.FlushToDisk(written);
+            }
+
+            File.Move(unfinished, copy);
+        }
+        catch (SqliteException error)
+        {
+            throw new StoreException($"The store in {folder} cannot be copied: {error.Message}", error);
+        }
+        finally
+        {
+            File.Delete(unfinished);
+        }
+    }
+}
