@@ -31,7 +31,7 @@ internal sealed partial class PlantTable(Table table, string statedYear, Origins
     private static readonly Column Factor = new("emission_factor", OfPlant.Field(nameof(Plant.EmissionFactor)), "specific emissions", "emission rate", "CO2 emission factor", "CO2 factor", "EF", "EF_EL") { Substance = "CO2" };
     private static readonly Column FuelUsed = new("fuel_consumption", OfFuel.Field(nameof(Fuel.Quantity)), "fuel", "fuel used", "fuel use", "fuel quantity", "fuel consumed", "fuel burnt", "FC");
     private static readonly Column Ncv = new("ncv", OfFuel.Field(nameof(Fuel.Ncv)), "net calorific value", "LHV", "lower heating value");
-    private static readonly Column FuelFactor = new("fuel_emission_factor", OfFuel.Field(nameof(Fuel.EmissionFactor)), "EF_CO2", "fuel CO2 factor", "emission factor", "CO2 emission factor", "CO2 factor", "EF") { Substance = "CO2" };
+    private static readonly Column FuelFactor = new("fuel_emission_factor", OfFuel.Field(nameof(Fuel.EmissionFactor)), "EF_CO2", "fuel CO2 factor") { Substance = "CO2" };
     private static readonly Column Density = new("density", OfFuel.Field(nameof(Fuel.Density)));
     private static readonly Column Efficiency = new("efficiency", OfPlant.Field(nameof(Plant.Efficiency)), "net efficiency", "thermal efficiency", "eta");
     private static readonly Column MustRun = new("must_run", ColumnKind.Text, "low-cost/must-run", "LCMR");
@@ -53,6 +53,12 @@ internal sealed partial class PlantTable(Table table, string statedYear, Origins
     /// <summary>A table of units alone may call their names "unit".</summary>
     private Field? NameField => table[Name] ?? table[UnitNumber];
 
+    /// <summary>An "emission factor" per joule is the fuel's. It would convert to one per MWh, and be too low by the plant's efficiency.</summary>
+    private bool FactorIsOfFuel => table[Factor] is { } factor
+        && Unit.Read(NumberText.Read(table.Text(factor)) is { Rest: not "" } cell ? cell.Rest : factor.Unit)?.Dimension[BaseUnit.Gigajoule] < 0;
+
+    private Field? OfFuelEnergy => table[FuelFactor] ?? (FactorIsOfFuel ? table[Factor] : null);
+
     public void ReadInto(IList<Plant> plants, string path)
     {
         CheckColumns();
@@ -66,7 +72,8 @@ internal sealed partial class PlantTable(Table table, string statedYear, Origins
             var (plant, fuel) = (ReadPlant(year), ReadFuel());
             if (fuel is null || !ContinuesLast(plant))
             {
-                if (plant.Name == "")
+                // With no names, stations' totals could not be told from their units.
+                if (plant.Name == "" || (table[Name] is null && Whole(plant.Name) == "0"))
                 {
                     table.Refuse(NameField, Codes.Missing, "The row has no name.", "Name the plant or, if this is a total, write Total.");
                 }
@@ -102,7 +109,7 @@ internal sealed partial class PlantTable(Table table, string statedYear, Origins
         if (lacking is not null)
         {
             var finding = Findings.Error(
-                Codes.Missing, "", $"There is no column for {lacking}. The other headers are: {string.Join(", ", table.OtherHeaders.Select(Names.Quote))}.", "Add it, or map it to the header that it has.");
+                Codes.Missing, "", $"There is no column for {lacking}.", "Add it, or map it to the header that it has.");
             finding.Location = new Location { File = table.LocationOf().File };
             throw new RefusedException(finding);
         }
@@ -120,12 +127,12 @@ internal sealed partial class PlantTable(Table table, string statedYear, Origins
             Technology = table.Text(table[Technology]),
             NetGeneration = table.Quantity(table[Generation]),
             Co2 = table.Quantity(table[Co2]),
-            EmissionFactor = table.Quantity(table[Factor]),
+            EmissionFactor = FactorIsOfFuel ? null : table.Quantity(table[Factor]),
             Retrofit = table.Flag(table[Retrofit]) ?? false,
         };
         if (table.IsBlank(table[FuelUsed]))
         {
-            plant.FuelEmissionFactor = table.Quantity(table[FuelFactor]);
+            plant.FuelEmissionFactor = table.Quantity(OfFuelEnergy);
         }
 
         var asksForDefault = Names.Same(table.Text(table[Efficiency]), "default")
@@ -177,7 +184,7 @@ internal sealed partial class PlantTable(Table table, string statedYear, Origins
         }
 
         var name = table.Text(table[FuelName]) is { Length: > 0 } fuel ? fuel : table.Text(table[Kind]);
-        return new Fuel { Name = name == "" ? "fuel" : name, Quantity = quantity, Ncv = table.Quantity(table[Ncv]), EmissionFactor = table.Quantity(table[FuelFactor]), Density = table.Quantity(table[Density]) };
+        return new Fuel { Name = name == "" ? "fuel" : name, Quantity = quantity, Ncv = table.Quantity(table[Ncv]), EmissionFactor = table.Quantity(OfFuelEnergy), Density = table.Quantity(table[Density]) };
     }
 
     /// <summary>A plant's further fuels stand in rows of their own, with its name and generation repeated or left blank.</summary>
