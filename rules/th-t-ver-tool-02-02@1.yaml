@@ -240,6 +240,7 @@ declarations:
   residues_beyond_soil_needs: {cite: "section 5.2.1(e)(ii), footnote 1", is: Residues taken from fields are only the part that the soil does not need}
 
 variants:
+  missing data: options for small users
   land in an A/R project: registered
   shift of activities: bands
   scale: needed

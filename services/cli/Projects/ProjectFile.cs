@@ -1,3 +1,4 @@
+using Biomass.Cli.Records;
 using Biomass.Core.Reading;
 using Biomass.Hosting;
 using Grpc.Core;
@@ -17,7 +18,17 @@ internal sealed class ProjectFile
 
     public static Argument<string> Argument() => new("FILE") { Description = "A project file, in YAML or JSON." };
 
-    public static ProjectFile Read(string path) => new(InputDocument.Read<Project>(UserFiles.ReadText(path), path));
+    /// <summary>With the record files that it names, reduced to subtotals.</summary>
+    public static ProjectFile Read(string path)
+    {
+        var document = InputDocument.Read<Project>(UserFiles.ReadText(path), path);
+        if (document.Message.Records is not null)
+        {
+            RecordFiles.Read(document, path, Console.Error);
+        }
+
+        return new(document);
+    }
 
     /// <summary>The result, with its findings placed in the file.</summary>
     /// <exception cref="RefusedException">With every fault: those found in reading the file and those that the suite found.</exception>

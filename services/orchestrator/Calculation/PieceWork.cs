@@ -18,7 +18,12 @@ internal sealed class PieceWork
         Sheet = new Worksheet(project.Rules, project.Inputs, project.Findings, span.Days, project.Input.Gwp) { GridFactorPath = FieldPath.Child(Path, "grid_factor") };
         if (span.Days != span.WholePeriod)
         {
-            Sheet.Flag("G4", $"The totals of {span.WholePeriod} are shared by days, since the period crosses 1 January, an end of a crediting period or the end of the baseline.", Period);
+            // A total from records is added up for each piece, and never shared.
+            if (project.Input.Records is null || Place.AllIn(Period).Exists(place => place is { Message: Quantity { HasValue: true }, Field.Option.Total: true }))
+            {
+                Sheet.Flag("G4", $"The totals of {span.WholePeriod} are shared by days, since the period crosses 1 January, an end of a crediting period or the end of the baseline.", Period);
+            }
+
             Period = project.Inputs.Share(Period, Sheet.Detail("period_share", "", (Term)span.Days.Count / span.WholePeriod.Count));
         }
     }
@@ -28,7 +33,7 @@ internal sealed class PieceWork
     public Span Span { get; }
 
     /// <summary>The period's data, with each total cut to this piece's share.</summary>
-    public Period Period { get; }
+    public Period Period { get; private set; }
 
     public Worksheet Sheet { get; }
 
@@ -46,6 +51,9 @@ internal sealed class PieceWork
         GridFactor = Sheet.GridFactor is { } factor ? Pass(factor, Units.TCO2e / Units.MWh) : null,
         IncludeTrace = Project.IncludeTrace,
     };
+
+    /// <summary>The period as a copy that this piece alone uses, for figures to be filled in.</summary>
+    public Period OwnPeriod() => Period = ReferenceEquals(Period, Span.Period) ? Project.Inputs.Share(Period, null) : Period;
 
     public Quantity Pass(Term term, Dimension unit) => Project.Inputs.Pass(term, unit);
 

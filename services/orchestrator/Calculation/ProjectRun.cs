@@ -14,12 +14,13 @@ internal sealed class ProjectRun(CalculateProjectRequest request, RuleSets ruleS
     /// <exception cref="RefusedException">The project has errors; all of them have been looked for.</exception>
     public ProjectResult? Advance()
     {
-        steps ??= Steps().GetEnumerator();
+        steps ??= (request.Project?.Records is null ? Steps(null) : Directions.Settle(Steps)).GetEnumerator();
         steps.MoveNext();
         return steps.Current;
     }
 
-    private IEnumerable<ProjectResult?> Steps()
+    /// <param name="directions">Null for a project with no records.</param>
+    private IEnumerable<ProjectResult?> Steps(Directions? directions)
     {
         if (request.Project?.Periods.Count > Limits.Periods.Value)
         {
@@ -35,6 +36,10 @@ internal sealed class ProjectRun(CalculateProjectRequest request, RuleSets ruleS
         var rules = ruleSets.Choose(project.RuleSet, methodology.StandardRules, "project.rule_set", findings);
         var work = new ProjectWork(project, rules, inputs, findings, timeline, calculators, request.IncludeTrace);
         var pieces = timeline.Pieces.Select(span => new PieceWork(work, span)).ToList();
+        if (directions is not null)
+        {
+            RecordBook.Fill(work, pieces, directions);
+        }
 
         var gridFactors = new GridFactors(work, request.Catalogue);
         gridFactors.Ask(pieces);
