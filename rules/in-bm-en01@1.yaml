@@ -11,6 +11,8 @@ constants:
   CH4_burning: {value: 0.0027, unit: tCH4/t dry, cite: "paras 97, 156 and 176", is: Methane from burning a residue in the open}
   CF_burning: {value: 0.73, cite: "paras 97, 156 and 176", is: Conservativeness factor for methane in the baseline}
   CF_combustion: {value: 1.37, cite: para 187, is: Conservativeness factor for methane from the plant}
+  impossible_efficiency: {value: 1, unit: "%", document: Readings, cite: E19, is: Efficiency up to which a figure is taken for a ratio with a per cent sign}
+  doubtful_efficiency: {value: 10, unit: "%", document: Readings, cite: E19, is: Efficiency below which a figure may have lost its unit}
 
 tables:
   EF_CH4_BF:

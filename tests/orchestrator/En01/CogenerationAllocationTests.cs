@@ -29,6 +29,39 @@ public class CogenerationAllocationTests
             .Is(("HG_BL_BR", (30000 * 0.8) + (2000 * 0.6)));
     }
 
+    [Theory]
+    [InlineData("Bagasse", 0.9, false)]
+    [InlineData("bagase", 0.8, true)]
+    public void An_efficiency_for_a_type_that_is_not_burnt_is_a_warning(string type, double efficiency, bool warned)
+    {
+        var result = new Mill { Generators = Mill.Boiler.With("name: boiler", $"name: boiler, biomass_efficiency_by_type: {{{type}: 0.9}}") }.Calculate();
+
+        result.Is(("HG_BL_BR", 30000 * efficiency));
+        Assert.Equal(warned, result.Says(Codes.NotUsed));
+    }
+
+    [Fact]
+    public void A_biomass_boiler_with_nothing_to_burn_is_a_warning()
+    {
+        var project = new Mill { OtherResidues = En01Project.Straw }.Project;
+        project.Periods[0].BmEn01Cogeneration.General.Residues.RemoveAt(0);
+
+        Assert.True(Calls.Project(project).Says(Codes.NotUsed, "biomass_efficiency"));
+    }
+
+    [Theory]
+
+    // 2,400 t give 24,000 GJ, from which the turbine can give 18,000 GJ of process heat, and 36,000 when full.
+    [InlineData("cogeneration: {turbine: 0.5}", 2400, 18000, true)]
+    [InlineData("cogeneration: {turbine: 0.5}", 2400, 9000, false)]
+    [InlineData("cogeneration: {turbine: 0.5}", 9600, 50000, false)]
+    [InlineData("power_only: {condenser: 0.5}", 3400, 18000, true)]
+    [InlineData("power_only: {condenser: 1}", 3400, 18000, false)]
+    [InlineData("fossil_cogeneration: {turbine: 0.5}", 2400, 27000, true)]
+    [InlineData("fossil_cogeneration: {turbine: 0.5}", 2400, 54000, false)]
+    public void Fixed_shares_that_leave_an_engine_idle_are_a_warning(string allocation, double bagasse, double heat, bool warned) =>
+        Assert.Equal(warned, new Mill { Bagasse = bagasse, Heat = heat, Baseline = $"allocation: {{{allocation}}}" }.Calculate().Says("CAPACITY_LEFT_IDLE"));
+
     [Fact]
     public void Of_two_types_that_burn_alike_the_one_with_fewer_generators_goes_first()
     {

@@ -30,6 +30,15 @@ public class CogenerationInputTests
         new Mill { Baseline = $"fossil_power_only: {plants}" }.Calculate().Is(("EF_EG_FF", own), ("BE", (7000 * 0.8) + (2000 * applied)));
 
     [Fact]
+    public void Fossil_power_needs_its_capacity_unless_there_is_no_grid()
+    {
+        const string Gas = "fossil_power_only: {fuels: 0.05 tCO2/GJ, efficiency: 0.36}";
+
+        Calls.Refused(Codes.Conflict, "power_only_engines", new Mill { PowerOnly = "", Baseline = Gas }.Calculate);
+        new Mill { PowerOnly = "", Baseline = $"off_grid: true, {Gas}" }.Calculate().Is(("BE", 9000 * 0.5));
+    }
+
+    [Fact]
     public void Process_heat_includes_district_heat_and_mechanical_turbines_and_not_drying() => new Mill
     {
         Baseline = "mechanical_turbines: {baseline_efficiency: 0.7, project_efficiency: 0.7}",
@@ -92,11 +101,22 @@ public class CogenerationInputTests
     public void Figures_at_their_physical_limits_are_accepted() =>
         new Mill { Hours = 8760, LowEnthalpy = 3, Data = "heat_for_drying: 18000 GJ" }.Calculate().Is(("CAP_EG_total", 3 * 8760), ("HC_BL", 0));
 
+    [Theory]
+    [InlineData(3, false)]
+    [InlineData(3.06, true)]
+    public void More_enthalpy_at_the_process_than_at_the_generators_is_a_warning(double enthalpy, bool warned)
+    {
+        var result = new Mill { Engines = "", Heat = 50000, LowEnthalpy = enthalpy }.Calculate();
+
+        // Para 70 and eq. 12.
+        result.Is(("HG_BL_FF", (50000 - (enthalpy / 3 * 24000)) * 3 / enthalpy));
+        Assert.Equal(warned, result.Says("ENTHALPY_RISES", "process_enthalpy"));
+    }
+
     [Fact]
     public void Figures_beyond_them_are_refused()
     {
         Calls.Refused(Codes.OutOfRange, "operating_hours", new Mill { Hours = 8761 }.Calculate);
-        Calls.Refused(Codes.OutOfRange, "process_enthalpy", new Mill { LowEnthalpy = 3.01 }.Calculate);
         Calls.Refused(Codes.OutOfRange, "heat_for_drying", new Mill { Data = "heat_for_drying: 18001 GJ" }.Calculate);
     }
 

@@ -73,5 +73,18 @@ public class EfficiencyTests
     [InlineData("{history: [&y {output: 0 GJ, input: 5 GJ}, *y, *y]}", Codes.OutOfRange, "history")]
     public void An_efficiency_that_cannot_be_found_is_refused(string efficiency, string code, string path) => Calls.Refused(code, path, () => Boiler(efficiency));
 
+    [Theory]
+    [InlineData("0.85 %")]
+    [InlineData("1 %")]
+    [InlineData("{measured: [0.81 %, 0.79 %]}")]
+    public void A_ratio_with_a_per_cent_sign_is_refused(string efficiency) => Calls.Refused(Codes.OutOfRange, "baseline.efficiency", () => Boiler(efficiency));
+
+    [Theory]
+    [InlineData("0.05", true)]
+    [InlineData("0.1", false)]
+    [InlineData("0.05 MWh/GJ", false)]
+    public void An_efficiency_that_may_have_lost_its_unit_is_a_warning(string efficiency, bool warned) =>
+        Assert.Equal(warned, new Mill { PowerOnly = Mill.Condenser.With("0.05 MWh/GJ", efficiency) }.Calculate().Says("LOW_EFFICIENCY", "efficiency"));
+
     private static ProjectResult Boiler(string efficiency) => Heat($"baseline: {{efficiency: {efficiency}, fuels: 0.1 tCO2/GJ}}", $"heat: 1000 GJ, residues: {{{Husk}}}");
 }

@@ -78,6 +78,14 @@ public class HeatOnlyTests
     public void Heat_from_biogas_that_the_baseline_would_burn_too_earns_nothing(string scenario, double added) =>
         Heat(CaseA, $"{OnHusk}, biogas: {{name: pond, volume: 250000 Nm3, ncv: 0.02 GJ/Nm3, scenario: {scenario}}}").Is(("HG_PJ_biomass", added), ("PE_BG", 0));
 
+    [Theory]
+
+    // Biogas makes a quarter of the heat. Eq. 39 takes off 3,000 GJ more, and eq. 40 another quarter.
+    [InlineData(8000, 8000 - 2000 - 3000)]
+    [InlineData(16000, 16000 - 4000 - 4000)]
+    public void That_biogas_is_in_the_baseline_beside_the_biomass_of_earlier_years(double heat, double added) =>
+        Heat(CaseB, $"heat: {heat} GJ, residues: [{{{Husk}}}], biogas: {{name: pond, volume: 250000 Nm3, ncv: 0.02 GJ/Nm3, scenario: BG3}}").Is(("HG_PJ_biomass", added));
+
     [Fact]
     public void A_shut_down_year_has_no_baseline() => Heat($"claims_residue_methane: true, {CaseA}", "heat: 0 GJ").Is(("ER", 0));
 

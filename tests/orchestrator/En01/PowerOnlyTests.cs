@@ -130,13 +130,31 @@ public class PowerOnlyTests
     [InlineData("", Year, 0)]
     [InlineData("minimum_generation: 500 MWh", Year, 500)]
     [InlineData("minimum_generation: 500 MWh", FifthOfAYear, 100)]
-    public void A_new_plant_has_no_least_output_but_a_technical_one(string minimum, string days, double fossil)
+    public void A_new_cofired_plant_has_no_least_output_but_a_technical_one(string minimum, string days, double fossil)
     {
-        var result = Power($"baseline: {{fossil_plants: {{{Size}, {Coal}, new_plant: true, {minimum}}}}}", WithStraw, 800, days);
+        var result = Power($"baseline: {{{BiomassPlant}, fossil_plants: {{{Size}, {Coal}, new_plant: true, {minimum}}}}}", $"residues: [{Cofired}], cofired_capacity: 2 MW", 1800, days);
 
-        result.Is(("EG_BL_FF", fossil), ("BE", (fossil * 1) + ((800 - fossil) * 0.8)));
-        Assert.Equal("1 of step 1.3 then 4 of step 1.4 then 4 of step 1.5", result.Case());
+        result.Is(("EG_BL_FF", fossil), ("BE", (fossil * 1) + ((1800 - 1000 - fossil) * 0.8)));
+        Assert.Equal("2 of step 1.3 then 4 of step 1.4 then 5(a) of step 1.5", result.Case());
     }
+
+    [Theory]
+    [InlineData(Straw, 0, "1 of step 1.3 then 4 of step 1.4 then 4 of step 1.5")]
+    [InlineData(Alone, 1000, "2 of step 1.3 then 4 of step 1.4 then 5(b) of step 1.5")]
+    public void A_new_plant_that_cofires_nothing_has_no_least_output(string residue, double biomass, string cases)
+    {
+        var result = Power($"baseline: {{{BiomassPlant}, fossil_plants: {{{Size}, {Coal}, new_plant: true, minimum_generation: 500 MWh}}}}", $"residues: [{residue}]", 1800);
+
+        // Para 129(a): all the rest takes the lower factor, the grid's.
+        result.Is(("EG_BL_FF", 0), ("BE", (1800 - biomass) * 0.8));
+        Assert.Equal((cases, true), (result.Case(), result.Says(Codes.NotUsed, "minimum_generation")));
+    }
+
+    [Theory]
+    [InlineData(Straw, false)]
+    [InlineData(Alone, true)]
+    public void Metered_fossil_years_at_a_site_that_burns_residues_are_a_warning(string residue, bool warned) =>
+        Assert.Equal(warned, Power($"baseline: {{{BiomassPlant}, fossil_plants: {OldPlant}}}", $"residues: [{residue}]").Says("HISTORY_NOT_FROM_FUEL", "history"));
 
     [Theory]
 

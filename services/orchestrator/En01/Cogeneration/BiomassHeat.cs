@@ -9,7 +9,6 @@ internal static class BiomassHeat
     public static Term Define(Worksheet sheet, BaselinePlant plant, IEnumerable<BaselineBiomass> biomass, En01Allocation? allocation)
     {
         var types = biomass.GroupBy(lot => Names.Key(lot.Type)).OrderBy(type => type.Key, StringComparer.Ordinal).Select(type => Pooled(sheet, plant, [.. type], allocation)).ToList();
-        WarnOfOtherTypes(sheet, allocation, [.. types.Select(type => type.Lot.Type)]);
 
         // Fixed shares go first, then paras 51(c) and 35(d). A tie keeps the cleanest fossil capacity free.
         var firings = types.SelectMany(type => plant.Generators.Select(generator => (Type: type, Generator: generator, Efficiency: generator.EfficiencyOn(type.Lot.Type))))
@@ -26,6 +25,29 @@ internal static class BiomassHeat
         return HG_BL_BR;
     }
 
+    /// <summary>A misspelt type or a wrong fate would otherwise shrink the baseline's biomass heat unseen.</summary>
+    public static void WarnOfUnused(Worksheet sheet, En01CogenerationBaseline baseline, En01Allocation? allocation, List<BaselineBiomass> biomass)
+    {
+        foreach (var entry in allocation?.Biomass.Where(entry => IsAbsent(entry.Type)) ?? [])
+        {
+            sheet.Unused(entry, BurnsNo(entry.Type), nameof(entry.Generators));
+        }
+
+        foreach (var (type, efficiency) in baseline.HeatGenerators.SelectMany(generator => generator.BiomassEfficiencyByType).Where(entry => IsAbsent(entry.Key)))
+        {
+            sheet.Warn(efficiency, null, Codes.NotUsed, $"This is not used, because {BurnsNo(type)}.", "Check the type's name, and its fate.");
+        }
+
+        foreach (var generator in baseline.HeatGenerators.Where(_ => biomass is []))
+        {
+            sheet.Unused(generator, $"no residue of {sheet.Days} has the fate energy on site, or an earlier use under burnt_before", nameof(generator.BiomassEfficiency));
+        }
+
+        bool IsAbsent(string type) => !biomass.Exists(lot => Names.Same(lot.Type, type));
+
+        string BurnsNo(string type) => $"the baseline burns no {Names.Quote(type)} in {sheet.Days}";
+    }
+
     private static BiomassType Pooled(Worksheet sheet, BaselinePlant plant, List<BaselineBiomass> lots, En01Allocation? allocation)
     {
         var type = lots[0].Type;
@@ -38,14 +60,6 @@ internal static class BiomassHeat
         var able = plant.Generators.Where(generator => generator.EfficiencyOn(type) is not null);
         var shares = FixedShares.Of(sheet, given.FirstOrDefault(), nameof(En01BiomassShares.Generators), able, whole: true, "footnote 14");
         return new(lots[0], new Pool(sheet, Term.Sum(lots.Select(lot => lot.Energy)), "E_B5_left", shares), shares is not null);
-    }
-
-    private static void WarnOfOtherTypes(Worksheet sheet, En01Allocation? allocation, List<string> types)
-    {
-        foreach (var entry in allocation?.Biomass.Where(entry => !types.Exists(type => Names.Same(type, entry.Type))) ?? [])
-        {
-            sheet.Unused(entry, $"the baseline burns no {Names.Quote(entry.Type)} in {sheet.Days}", nameof(entry.Generators));
-        }
     }
 
     /// <summary>Reading E6. It is a check too, so that a workbook whose inputs are changed earns nothing where we would refuse.</summary>

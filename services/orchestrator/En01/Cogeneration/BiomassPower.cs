@@ -35,6 +35,10 @@ internal sealed class BiomassPower
         var negligible = sheet.Constant("negligible_share");
         (EnginesTakeAllHeat, EnginesMeetDemand) = (heat.IsEmpty, demand <= negligible * HC_BL);
         (NeedsFossilHeat, HasHeatOver) = (HC_balance_FF > negligible * HC_BL, HG_balance_BR_PO > negligible * HG_BL_BR);
+        if (EnginesMeetDemand.Fails)
+        {
+            heat.WarnOfIdle(plant.CogenerationEngines);
+        }
     }
 
     public Term EL_BL_BR_CG { get; }
@@ -56,7 +60,9 @@ internal sealed class BiomassPower
     {
         var heat = new Pool(
             sheet, HG_balance_BR_PO, "HG_PO_left", FixedShares.Of(sheet, allocation, nameof(allocation.PowerOnly), plant.PowerOnlyEngines, whole: false, "footnote 18"));
-        return Term.Sum(plant.PowerOnlyEngines.OrderByDescending(engine => Rank(engine.Efficiency))
+        var electricity = Term.Sum(plant.PowerOnlyEngines.OrderByDescending(engine => Rank(engine.Efficiency))
             .Select(engine => heat.Draw(engine, "EL_BL_BR_PO_j", engine.Name, "EL_room", engine.Efficiency / Molar.GJPerMWh)));
+        heat.WarnOfIdle(plant.PowerOnlyEngines);
+        return electricity;
     }
 }

@@ -24,6 +24,12 @@ internal sealed class CogenerationMode(En01CogenerationDesign design) : En01Meth
         scenarios.CheckPower(hasPowerPlant, hasGrid: !baseline.OffGrid);
         scenarios.CheckHeat(baseline.HeatGenerators.Count > 0, baseline.DistrictHeat || baseline.DistrictHeatLimit is not null);
         MechanicalPower.Check(sheet, baseline, data, scenarios);
+        if (baseline is { OffGrid: false, FossilPowerOnly.Count: > 0, PowerOnlyEngines.Count: 0 })
+        {
+            sheet.Refuse(
+                baseline, nameof(baseline.PowerOnlyEngines), Codes.Conflict, "The baseline makes fossil power without cogeneration, and has no capacity for it.",
+                "List that plant under power_only_engines too.", sheet.Rules.Cite("CAP_EG_total"));
+        }
 
         var HC_BL = ProcessHeat(sheet, data);
         var plant = new BaselinePlant(sheet, baseline, OperatingHours(sheet, data));
@@ -39,6 +45,7 @@ internal sealed class CogenerationMode(En01CogenerationDesign design) : En01Meth
 
         var allocation = data.Allocation ?? baseline.Allocation;
         var extraction = Extraction(sheet, data);
+        BiomassHeat.WarnOfUnused(sheet, baseline, allocation, fired.InBaseline);
         var biomass = new BiomassPower(sheet, plant, allocation, BiomassHeat.Define(sheet, plant, fired.InBaseline, allocation), HC_BL, extraction);
         var fossil = new FossilHeat(sheet, baseline, plant, allocation);
         var (EL_BL_FF, HG_BL_FF) = fossil.Cogenerate(biomass.HC_balance_FF, extraction);
@@ -85,8 +92,15 @@ internal sealed class CogenerationMode(En01CogenerationDesign design) : En01Meth
     private static Term Extraction(Worksheet sheet, En01CogenerationMonitoring data)
     {
         var (h_LOW, h_HIGH) = (sheet.Given(data.ProcessEnthalpy), sheet.Given(data.GeneratorEnthalpy));
-        return (h_LOW > h_HIGH).Holds
-            ? sheet.Refuse(data, nameof(data.ProcessEnthalpy), Codes.OutOfRange, "The heat carrier cannot hold more at the process than at the generators.", "Check whether the two enthalpies are swapped.")
-            : sheet.Detail("h_ratio", "", h_LOW / h_HIGH);
+
+        // Steam tables can give this, since saturated steam holds less above 3 MPa than at it, and it costs credits.
+        if ((h_LOW > h_HIGH).Holds)
+        {
+            sheet.Warn(
+                data, nameof(data.ProcessEnthalpy), "ENTHALPY_RISES", "The heat carrier holds more at the process than at the generators.",
+                "Check whether the two enthalpies are swapped.", sheet.Rules.Cite("h_ratio"));
+        }
+
+        return sheet.Detail("h_ratio", "", h_LOW / h_HIGH);
     }
 }

@@ -3,7 +3,7 @@ using Google.Protobuf;
 namespace Biomass.Orchestrator.En01.Cogeneration;
 
 /// <summary>One step of an allocation that the user fixes (paras 36 and 51), within the limits of that step's footnote.</summary>
-internal sealed class FixedShares(Worksheet sheet, IDictionary<string, Quantity> byName, Citation limits)
+internal sealed class FixedShares(Worksheet sheet, IMessage owner, string property, IDictionary<string, Quantity> byName, Citation limits)
 {
     private const double Slack = 1e-9;
 
@@ -31,8 +31,12 @@ internal sealed class FixedShares(Worksheet sheet, IDictionary<string, Quantity>
         }
 
         sheet.Note(owner, property, "ALLOCATION_FIXED", "These shares replace the computed allocation, and the design document must justify them.", sheet.Rules.At("para 36"));
-        return new(sheet, byName, limits);
+        return new(sheet, owner, property, byName, limits);
     }
+
+    public void WarnOfIdle(BaselineUnit unit, Term left) => sheet.Warn(
+        owner, property, "CAPACITY_LEFT_IDLE", $"In {sheet.Days} these shares leave {left.Value:0.###} {left.Dimension} unallocated while {Names.Quote(unit.Name)} has room, which can add credits.",
+        "Name the technical constraint in the design document, or leave this step out to have it computed.", sheet.Rules.At("para 35"));
 
     /// <param name="all">What the unit would make from the whole pool.</param>
     public Term Apply(BaselineUnit unit, Term all, Term? demand)

@@ -19,6 +19,7 @@ internal sealed class FossilHeat(Worksheet sheet, En01CogenerationBaseline basel
             electricity.Add(sheet.Detail("EL_BL_FF_i", engine.Name, HC / engine.HPR / Molar.GJPerMWh));
         }
 
+        demand.WarnOfIdle(plant.CogenerationEngines);
         var EL_BL_FF = sheet.Define("EL_BL_FF", Term.Sum(electricity));
         if ((EL_BL_FF > 0).Holds)
         {

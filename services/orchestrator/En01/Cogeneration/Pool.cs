@@ -27,4 +27,13 @@ internal sealed class Pool(Worksheet sheet, Term total, string leftKey, FixedSha
 
         Term Output(Term drawn) => yield is null ? drawn : drawn * yield;
     }
+
+    /// <summary>Paras 35, 54 and 81 use these units as far as possible, and fixed shares may not.</summary>
+    public void WarnOfIdle(IEnumerable<BaselineUnit> units)
+    {
+        if (shares is not null && IsEmpty.Fails && units.FirstOrDefault(unit => unit.Room.Value > sheet.Constant("negligible_share").Value * total.Value) is { } idle)
+        {
+            shares.WarnOfIdle(idle, Left);
+        }
+    }
 }

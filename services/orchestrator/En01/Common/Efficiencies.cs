@@ -15,18 +15,36 @@ internal static class Efficiencies
         }
 
         var evidence = input.Manufacturer.Count > 0 ? nameof(input.Manufacturer) : input.Measured.Count > 0 ? nameof(input.Measured) : nameof(input.History);
-        return sheet.Detail(key, unit, sheet.OneOf(input, nameof(input.Given), evidence, nameof(input.DefaultFor)) switch
+        var eta = sheet.Detail(key, unit, sheet.OneOf(input, nameof(input.Given), evidence, nameof(input.DefaultFor)) switch
         {
             null => Term.Missing,
             nameof(input.Given) => sheet.Given(input.Given),
             nameof(input.DefaultFor) => Default(sheet, input, key, defaults),
             _ => Highest(sheet, input),
         });
+        return Plausible(sheet, input, eta);
     }
 
     /// <summary>For an efficiency that the user's other choices make necessary.</summary>
     public static Term Need(Worksheet sheet, IMessage owner, string property, string neededBy, string key, string unit, string? defaults) =>
         InputShape.Of(owner).Field(property).Get(owner) is En01Efficiency input ? Of(sheet, input, key, unit, defaults) : sheet.Lacks(owner, property, neededBy, sheet.Rules.Cite(key));
+
+    /// <summary>Too low an efficiency gives more credits wherever it stands.</summary>
+    private static Term Plausible(Worksheet sheet, En01Efficiency input, Term eta)
+    {
+        var cause = $"This is an efficiency of {eta.Value * 100:0.###}%.";
+        if ((eta <= sheet.Constant("impossible_efficiency")).Holds)
+        {
+            return sheet.Refuse(input, null, Codes.OutOfRange, cause, "Write a ratio without the per cent sign: 0.85, or 85 %.", sheet.Rules.Cite("impossible_efficiency"));
+        }
+
+        if ((eta < sheet.Constant("doubtful_efficiency")).Holds)
+        {
+            sheet.Warn(input, null, "LOW_EFFICIENCY", cause, "If the figure is in MWh/GJ, write that unit.", sheet.Rules.Cite("doubtful_efficiency"));
+        }
+
+        return eta;
+    }
 
     private static Term Default(Worksheet sheet, En01Efficiency input, string key, string? defaults)
     {

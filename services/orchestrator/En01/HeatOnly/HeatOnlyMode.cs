@@ -30,13 +30,14 @@ internal sealed class HeatOnlyMode(En01HeatOnlyDesign design) : En01Methodology(
 
         var HG_PJ_total = sheet.Given(data.Heat);
         var HG_PJ_biomass_total = sheet.Define("HG_PJ_biomass_total", HG_PJ_total * Term.Ratio(fired.Energy, fired.WithFossilFuel));
-        var HG_PJ_biomass = sheet.Define("HG_PJ_biomass", Term.Min([.. AddedHeat(sheet, baseline, fired, HG_PJ_total, HG_PJ_biomass_total)]));
+        var creditable = WithoutBaselineBiogas(sheet, fired, HG_PJ_total, HG_PJ_biomass_total);
+        var HG_PJ_biomass = sheet.Define("HG_PJ_biomass", AddedHeat(sheet, baseline, fired, HG_PJ_total, creditable));
         if ((HG_PJ_biomass < 0).Holds)
         {
             sheet.Flag("E13", $"In {sheet.Days} the project made less heat from biomass than the site did before, and BE_HG stays negative.");
         }
 
-        WarnOfCreditedB5(sheet, baseline, fired, HG_PJ_total, HG_PJ_biomass_total - HG_PJ_biomass);
+        WarnOfCreditedB5(sheet, baseline, fired, HG_PJ_total, creditable - HG_PJ_biomass);
         sheet.Define("case", Term.Words(baseline.BiomassHistory.Count == 0 ? "A" : "B"));
         var EF_FF_CO2 = sheet.Define("EF_FF_CO2", DisplacedFuel(sheet, baseline, data.General));
         var eta_heat_FF = Efficiencies.Of(sheet, baseline.Efficiency, "eta_heat_FF", "", "eta_fossil_boiler");
@@ -47,8 +48,14 @@ internal sealed class HeatOnlyMode(En01HeatOnlyDesign design) : En01Methodology(
         };
     }
 
-    /// <summary>Each figure that the heat added by the project cannot exceed.</summary>
-    private static IEnumerable<Term> AddedHeat(Worksheet sheet, En01HeatOnlyBaseline baseline, FiredBiomass fired, Term HG_PJ_total, Term HG_PJ_biomass_total)
+    /// <summary>Para 34(b): all the BG3 biogas is in the baseline, beside the biomass of earlier years (reading E20).</summary>
+    private static Term WithoutBaselineBiogas(Worksheet sheet, FiredBiomass fired, Term HG_PJ_total, Term HG_PJ_biomass_total) =>
+        fired.InBaseline.FindAll(lot => lot.Input is not En01Residue) is { Count: > 0 } biogas
+            ? sheet.Detail("HG_without_BG3", "", HG_PJ_biomass_total - (HG_PJ_total * Term.Ratio(Term.Sum(biogas.Select(lot => lot.Energy)), fired.WithFossilFuel)))
+            : HG_PJ_biomass_total;
+
+    /// <summary>Para 166, or the lower of eq. 39 and 40.</summary>
+    private static Term AddedHeat(Worksheet sheet, En01HeatOnlyBaseline baseline, FiredBiomass fired, Term HG_PJ_total, Term fromBiomass)
     {
         if (baseline.BiomassHistory.Count == 0)
         {
@@ -59,20 +66,14 @@ internal sealed class HeatOnlyMode(En01HeatOnlyDesign design) : En01Methodology(
                     "Give biomass_history under baseline, or correct the fate.", sheet.Rules.At("paras 164 and 165"));
             }
 
-            yield return HG_PJ_biomass_total;
-        }
-        else
-        {
-            History.Check(sheet, baseline, nameof(baseline.BiomassHistory), baseline.BiomassHistory.Count, "parameter table 35", most: 5);
-            var years = baseline.BiomassHistory.Select((year, n) => Earlier(sheet, year, $"year {n + 1}")).ToList();
-            yield return sheet.Detail("HG_above_highest", "", HG_PJ_biomass_total - (Term.Max(years.Select(year => year.Heat)) * sheet.YearShare));
-            yield return sheet.Detail("HG_above_highest_share", "", HG_PJ_biomass_total - (HG_PJ_total * Term.Max(years.Select(year => year.Share))));
+            return fromBiomass;
         }
 
-        if (fired.InBaseline.Where(lot => lot.Input is not En01Residue).ToList() is { Count: > 0 } biogas)
-        {
-            yield return sheet.Detail("HG_without_BG3", "", HG_PJ_biomass_total - (HG_PJ_total * Term.Ratio(Term.Sum(biogas.Select(lot => lot.Energy)), fired.WithFossilFuel)));
-        }
+        History.Check(sheet, baseline, nameof(baseline.BiomassHistory), baseline.BiomassHistory.Count, "parameter table 35", most: 5);
+        var years = baseline.BiomassHistory.Select((year, n) => Earlier(sheet, year, $"year {n + 1}")).ToList();
+        return Term.Min(
+            sheet.Detail("HG_above_highest", "", fromBiomass - (Term.Max(years.Select(year => year.Heat)) * sheet.YearShare)),
+            sheet.Detail("HG_above_highest_share", "", fromBiomass - (HG_PJ_total * Term.Max(years.Select(year => year.Share)))));
     }
 
     /// <summary>B5 is never leakage, so more of it than the history bears out may hide some (reading E14).</summary>

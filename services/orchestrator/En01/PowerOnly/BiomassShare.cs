@@ -26,18 +26,22 @@ internal sealed class BiomassShare
 
     public bool IsBurnt => lots.Count > 0;
 
+    public bool AnyCofired => lots.Exists(lot => IsCofired(lot.Lot));
+
     /// <summary>Eq. 28 and para 138. Biogas counts with the residue-only boilers (reading E20).</summary>
     /// <returns>The electricity from residue-only boilers, or null where they burn nothing.</returns>
-    public (Term? ResiduesOnly, bool AnyCofired) ByBoiler()
+    public Term? ResiduesOnly()
     {
         foreach (var residue in lots.Select(lot => lot.Lot.Input).OfType<En01Residue>().Where(residue => residue.BaselineBoiler == BaselineBoiler.Unspecified))
         {
             sheet.Lacks(residue, nameof(residue.BaselineBoiler), "a baseline that burns both residues and fossil fuel", sheet.Rules.At("para 136"));
         }
 
-        var alone = lots.FindAll(lot => lot.Lot.Input is not En01Residue { BaselineBoiler: BaselineBoiler.Cofired });
-        return (alone is [] ? null : sheet.Detail("EG_BL_BR_only", "", Term.Sum(alone.Select(lot => lot.Electricity))), alone.Count < lots.Count);
+        var alone = lots.FindAll(lot => !IsCofired(lot.Lot));
+        return alone is [] ? null : sheet.Detail("EG_BL_BR_only", "", Term.Sum(alone.Select(lot => lot.Electricity)));
     }
+
+    private static bool IsCofired(BaselineBiomass lot) => lot.Input is En01Residue { BaselineBoiler: BaselineBoiler.Cofired };
 
     /// <summary>Para 115, or else the most efficient plant (para 117(e)).</summary>
     private Term Efficiency(BaselineBiomass lot)

@@ -25,22 +25,28 @@ internal sealed class FossilShare(Worksheet sheet, IReadOnlyList<En01FossilPlant
         * sheet.Need(plant, nameof(plant.LoadFactor), "a plant with a grid", sheet.Rules.Cite("EG_BL_MAX_FF"))));
 
     /// <summary>Cases 3 and 4 of step 1.4.</summary>
-    public (Term Minimum, string Case) Minimum()
+    public (Term Minimum, string Case) Minimum(BiomassShare biomass)
     {
         foreach (var plant in plants)
         {
-            CheckHistory(plant);
+            CheckHistory(plant, biomass.IsBurnt);
         }
 
         var earlier = plants.Where(plant => plant.History.Count > 0).ToList();
-        if (earlier is [])
+        if (earlier is [] && biomass.AnyCofired)
         {
             return (sheet.Detail("EG_FF_technical", "", Term.Sum(plants.Select(plant => sheet.GivenOrNone(plant.MinimumGeneration))) * sheet.YearShare), "4");
         }
 
         foreach (var plant in plants)
         {
-            sheet.Unused(plant, "the site's history sets the minimum", nameof(plant.MinimumGeneration));
+            var because = earlier is [] ? $"the baseline co-fires no residue in {sheet.Days} (para 129(a))" : "the site's history sets the minimum";
+            sheet.Unused(plant, because, nameof(plant.MinimumGeneration));
+        }
+
+        if (earlier is [])
+        {
+            return (Term.Zero, "4");
         }
 
         var histories = earlier.ConvertAll(Generation);
@@ -48,7 +54,7 @@ internal sealed class FossilShare(Worksheet sheet, IReadOnlyList<En01FossilPlant
         return (sheet.Detail("EG_FF_lowest", "", Term.Min(years) * sheet.YearShare), "3");
     }
 
-    private void CheckHistory(En01FossilPlant plant)
+    private void CheckHistory(En01FossilPlant plant, bool siteBurnsBiomass)
     {
         History.Check(sheet, plant, nameof(plant.History), plant.History.Count, "para 124");
         if (plant is { History.Count: 0, Factor.NewPlant: false })
@@ -56,6 +62,13 @@ internal sealed class FossilShare(Worksheet sheet, IReadOnlyList<En01FossilPlant
             sheet.Refuse(
                 plant, nameof(plant.History), Codes.Missing, "An existing plant with a grid needs its three years before the project.",
                 "Give history, or write new_plant: true.", sheet.Rules.Cite("EG_FF_lowest"));
+        }
+
+        if (siteBurnsBiomass && plant.History.Any(year => year.Generation is not null))
+        {
+            sheet.Warn(
+                plant, nameof(plant.History), "HISTORY_NOT_FROM_FUEL", "All this generation counts as fossil, although the baseline burns biomass too.",
+                "If the site made power from residues in those years, give each year's fuel instead.", sheet.Rules.Cite("EG_FF_x"));
         }
 
         if (plant.History.All(year => year.Fuel.Count == 0))

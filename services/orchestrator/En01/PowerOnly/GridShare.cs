@@ -5,7 +5,7 @@ internal static class GridShare
 {
     public static (Term EG_BL_grid, string Case) Define(Worksheet sheet, En01PowerOnlyMonitoring data, Term EG_PJ, BiomassShare biomass, FossilShare fossil)
     {
-        var (EG_BL_BR_only, anyCofired) = fossil.IsBurnt ? biomass.ByBoiler() : default;
+        var (EG_BL_BR_only, anyCofired) = fossil.IsBurnt ? (biomass.ResiduesOnly(), biomass.AnyCofired) : default;
         if (!anyCofired)
         {
             sheet.Unused(data, "the baseline co-fires no residue", nameof(data.CofiredCapacity));

@@ -77,7 +77,7 @@ internal sealed class PowerOnlyMode(En01PowerOnlyDesign design) : En01Methodolog
         }
 
         var rest = sheet.Detail("EG_BL_rest", "", EG_PJ - biomass.EG_BL_BR - EG_BL_grid);
-        var (minimum, fossilCase) = fossil.Minimum();
+        var (minimum, fossilCase) = fossil.Minimum(biomass);
         var EG_BL_FF = sheet.Define("EG_BL_FF", Term.Max(Term.Min(minimum, rest), 0));
         var EG_BL_FF_grid = FlaggedIfNegative(sheet, sheet.Define("EG_BL_FF_grid", rest - EG_BL_FF));
         var EF_BL_FF = fossil.DefineFactor();
