@@ -175,6 +175,15 @@ public class PowerOnlyTests
     }
 
     [Fact]
+    public void A_cofired_residue_of_no_tonnes_gives_the_figures_of_none() =>
+
+        // Eq. 25 and para 129(a).
+        Power(
+            $"baseline: {{{BiomassPlant}, fossil_plants: {{{Size}, {Coal}, new_plant: true, minimum_generation: 500 MWh}}}}",
+            $"residues: [{Cofired.With("1000 t", "0 t")}, {Straw}], cofired_capacity: 0.1 MW",
+            5000).Is(("EG_BL_grid", 5000 - 4380), ("EG_BL_FF", 0), ("BE", 5000 * 0.8));
+
+    [Fact]
     public void The_cofired_maximum_is_cut_to_a_part_year() =>
         Power($"baseline: {{{BiomassPlant}, fossil_plants: {OldPlant}}}", $"residues: [{Cofired}], cofired_capacity: 2 MW", days: FifthOfAYear).Is(("EG_BL_MAX_FF_BR", 2 * 7884 / 5.0));
 

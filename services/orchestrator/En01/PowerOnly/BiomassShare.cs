@@ -28,6 +28,9 @@ internal sealed class BiomassShare
 
     public bool AnyCofired => lots.Exists(lot => IsCofired(lot.Lot));
 
+    /// <summary>A residue that is listed with a quantity of zero was not co-fired (reading E21).</summary>
+    public Term IfCofiring(Term then, Term otherwise) => Term.If(Term.Sum(lots.Where(lot => IsCofired(lot.Lot)).Select(lot => lot.Lot.Energy)) > 0, then, otherwise);
+
     /// <summary>Eq. 28 and para 138. Biogas counts with the residue-only boilers (reading E20).</summary>
     /// <returns>The electricity from residue-only boilers, or null where they burn nothing.</returns>
     public Term? ResiduesOnly()

@@ -35,7 +35,8 @@ internal sealed class FossilShare(Worksheet sheet, IReadOnlyList<En01FossilPlant
         var earlier = plants.Where(plant => plant.History.Count > 0).ToList();
         if (earlier is [] && biomass.AnyCofired)
         {
-            return (sheet.Detail("EG_FF_technical", "", Term.Sum(plants.Select(plant => sheet.GivenOrNone(plant.MinimumGeneration))) * sheet.YearShare), "4");
+            var technical = Term.Sum(plants.Select(plant => sheet.GivenOrNone(plant.MinimumGeneration))) * sheet.YearShare;
+            return (sheet.Detail("EG_FF_technical", "", biomass.IfCofiring(technical, 0)), "4");
         }
 
         foreach (var plant in plants)

@@ -30,7 +30,7 @@ internal static class GridShare
                 data, nameof(data.CofiredCapacity), Codes.Missing, "The baseline co-fires residues, and the capacity that this gives is not stated (CAP_FF_BR).",
                 "Give cofired_capacity in MW, or write default for the fossil maximum.", sheet.Rules.Cite("EG_BL_MAX_FF_BR")),
             { UseDefault: true } => EG_BL_MAX_FF,
-            var capacity => sheet.Given(capacity) * sheet.Constant("cofired_load_factor") * hours * sheet.YearShare,
+            var capacity => biomass.IfCofiring(sheet.Given(capacity) * sheet.Constant("cofired_load_factor") * hours * sheet.YearShare, EG_BL_MAX_FF),
         });
         return EG_BL_BR_only is null ? Case("5(a)", Term.Max(EG_PJ - EG_BL_MAX_FF_BR, 0)) : Case("5(c)", Term.Max(EG_PJ - EG_BL_BR_only - EG_BL_MAX_FF_BR, 0));
 
