@@ -3,6 +3,7 @@ using Biomass.Cli.Grid;
 using Biomass.Cli.Output;
 using Biomass.Cli.Projects;
 using Biomass.Cli.Recalculating;
+using Biomass.Cli.Records;
 using Biomass.Cli.Serving;
 using Biomass.Cli.Stored;
 using Biomass.Cli.Templates;
@@ -27,6 +28,7 @@ public static class BiomassCommand
             SchemaCommand.Create(terminal),
             ServeCommand.Create(terminal),
             ProjectCommand.Create(terminal),
+            ImportRecordsCommand.Create(terminal),
             RecalculateCommand.Create(terminal),
             VerifyCommand.Create(terminal),
             BackupCommand.Create(terminal),

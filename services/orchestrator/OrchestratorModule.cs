@@ -5,6 +5,7 @@ using Biomass.Orchestrator.Events;
 using Biomass.Orchestrator.Ledger;
 using Biomass.Orchestrator.Projects;
 using Biomass.Orchestrator.Recalculations;
+using Biomass.Orchestrator.Records.Imports;
 using Biomass.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
@@ -12,7 +13,8 @@ using Microsoft.Extensions.DependencyInjection;
 namespace Biomass.Orchestrator;
 
 public sealed class OrchestratorModule() : ServiceModule(
-    "orchestrator", GrpcEndpoint.Of<OrchestratorEndpoint>(), GrpcEndpoint.Of<ProjectEndpoint>(), GrpcEndpoint.Of<LedgerEndpoint>(), GrpcEndpoint.Of<RecalculationEndpoint>(), GrpcEndpoint.Of<EventEndpoint>())
+    "orchestrator", GrpcEndpoint.Of<OrchestratorEndpoint>(), GrpcEndpoint.Of<ProjectEndpoint>(), GrpcEndpoint.Of<LedgerEndpoint>(), GrpcEndpoint.Of<RecalculationEndpoint>(), GrpcEndpoint.Of<EventEndpoint>(),
+    GrpcEndpoint.Of<RecordEndpoint>())
 {
     public override IReadOnlyList<string> Calls => ["cultivation", "transport", "processing", "leakage", "grid"];
 
@@ -43,7 +45,7 @@ public sealed class OrchestratorModule() : ServiceModule(
     }
 
     private static void AddLedger(IServiceCollection services, SuiteOptions options) => services
-        .AddStore(options, LedgerSchema.Tables).AddStore(options, RecalculationTables.Tables).AddStore(options, Inbox.Tables)
+        .AddStore(options, LedgerSchema.Tables).AddStore(options, RecalculationTables.Tables).AddStore(options, Inbox.Tables).AddStore(options, RecordFileStore.Tables)
         .AddSingleton<PinnedCalculator>().AddSingleton<ProjectWriter>().AddSingleton<StoredProjects>().AddSingleton<LedgerAudit>().AddSingleton<Archives>()
-        .AddSingleton<StoredRecalculations>().AddSingleton<ChangeChecks>().AddSingleton<Inbox>();
+        .AddSingleton<StoredRecalculations>().AddSingleton<ChangeChecks>().AddSingleton<Inbox>().AddSingleton<RecordFileStore>();
 }

@@ -1,6 +1,7 @@
 using Biomass.Cli.Records;
 using Biomass.Core.Reading;
 using Biomass.Hosting;
+using Biomass.Records;
 using Grpc.Core;
 
 namespace Biomass.Cli.Projects;
@@ -16,18 +17,15 @@ internal sealed class ProjectFile
 
     public Project Project => document.Message;
 
+    public IReadOnlyList<(string Table, List<TableSource> Files)> RecordsRead { get; private init; } = [];
+
     public static Argument<string> Argument() => new("FILE") { Description = "A project file, in YAML or JSON." };
 
     /// <summary>With the record files that it names, reduced to subtotals.</summary>
     public static ProjectFile Read(string path)
     {
         var document = InputDocument.Read<Project>(UserFiles.ReadText(path), path);
-        if (document.Message.Records is not null)
-        {
-            RecordFiles.Read(document, path, Console.Error);
-        }
-
-        return new(document);
+        return document.Message.Records is null ? new(document) : new(document) { RecordsRead = RecordFiles.Read(document, path, Console.Error) };
     }
 
     /// <summary>The result, with its findings placed in the file.</summary>

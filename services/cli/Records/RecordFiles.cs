@@ -11,12 +11,14 @@ internal static class RecordFiles
 {
     private static readonly TimeSpan BetweenReports = TimeSpan.FromSeconds(1);
 
+    /// <returns>The files that were read, by table.</returns>
     /// <exception cref="RefusedException">With the faults of every file.</exception>
-    public static void Read(InputDocument<Project> document, string projectPath, TextWriter progress)
+    public static List<(string Table, List<TableSource> Files)> Read(InputDocument<Project> document, string projectPath, TextWriter progress)
     {
         var project = document.Message;
         var reader = new RecordReader(project, ProjectPieces.Of(project)) { Progress = Reporter(progress) };
         List<Finding> errors = [];
+        List<(string Table, List<TableSource> Files)> read = [];
         foreach (var table in RecordReader.InReadingOrder(project.Records).Where(table => table is { File.Count: > 0, Kind: not RecordKind.Unspecified }))
         {
             if (table.Summary is not null)
@@ -28,7 +30,8 @@ internal static class RecordFiles
 
             try
             {
-                reader.Reduce(table, Sources(table, projectPath));
+                read.Add((table.Name, Sources(table, projectPath)));
+                reader.Reduce(table, read[^1].Files);
             }
             catch (RefusedException refusal)
             {
@@ -37,18 +40,15 @@ internal static class RecordFiles
         }
 
         // A slip in the project file may be the cause, so those come first.
-        if (errors.Count > 0)
-        {
-            throw new RefusedException([.. document.Locate(document.Findings.Where(finding => finding.Severity == Severity.Error)), .. errors]);
-        }
+        return errors.Count == 0 ? read : throw new RefusedException([.. document.Locate(document.Findings.Where(finding => finding.Severity == Severity.Error)), .. errors]);
     }
 
     /// <summary>Each file under the name that the project gives it, so that a result does not depend on where the folder lies.</summary>
-    public static List<TableSource> Sources(RecordTable table, string projectPath) =>
+    private static List<TableSource> Sources(RecordTable table, string projectPath) =>
         [.. table.File.Select(name => new TableSource(name, () => UserFiles.Open(Path.Combine(Path.GetDirectoryName(projectPath) ?? "", name.Replace('\\', '/')))))];
 
     /// <summary>Says nothing of a file that is read within a second.</summary>
-    public static Action<string, long> Reporter(TextWriter progress)
+    private static Action<string, long> Reporter(TextWriter progress)
     {
         var last = Stopwatch.StartNew();
         return (file, rows) =>

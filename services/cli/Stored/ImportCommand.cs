@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Biomass.Cli.Output;
 using Biomass.Cli.Projects;
+using Biomass.Cli.Records;
 using Biomass.Hosting;
 using Biomass.Ledger.V1;
 using Grpc.Core;
@@ -69,7 +70,10 @@ internal sealed partial class ImportCommand
         var project = ProjectFile.Read(file);
         var findings = project.Project.Periods.Count > 0 ? (await project.CalculateAsync(connection, includeTrace: false, cancellation)).Findings : [];
         var request = write.Fill(parsed, new ImportProjectRequest { Name = ProjectCommand.NameOf(projectId ?? IdOf(file)), Project = project.Project }, repeatable: true);
-        return ((await project.SendAsync(() => connection.ProjectsAsync((client, call) => client.ImportProjectAsync(request, call), cancellation))).Receipt, findings);
+        var dropped = await RecordUpload.DroppedAsync(project.Project, request.Name, connection, cancellation);
+        var receipt = (await project.SendAsync(() => connection.ProjectsAsync((client, call) => client.ImportProjectAsync(request, call), cancellation))).Receipt;
+        await RecordUpload.SendAllAsync(project, request.Name, connection, terminal.Error, cancellation);
+        return (receipt, [.. findings, .. dropped]);
     }
 
     private async Task<int> ImportFolderAsync(string folder, ParseResult parsed, Connection connection, CancellationToken cancellation)

@@ -1,0 +1,111 @@
+using System.Diagnostics;
+using Biomass.Cli;
+using nietras.SeparatedValues;
+
+namespace Biomass.Benchmarks;
+
+/// <summary>A million made-up weighbridge tickets, calculated, against a bare parse of the same file.</summary>
+internal static class RecordsBenchmark
+{
+    private const int Rounds = 9, DaysOfTickets = 182;
+    private const string Example = "records-rice-husk";
+
+    public static async Task<int> RunAsync(string[] args)
+    {
+        if (args is ["--peak", var alone])
+        {
+            await CalculateAsync(alone);
+            Console.WriteLine(Process.GetCurrentProcess().PeakWorkingSet64);
+            return 0;
+        }
+
+        var folder = Directory.CreateTempSubdirectory("biomass-").FullName;
+        try
+        {
+            var (small, large) = (Write(folder, 100_000), Write(folder, 1_000_000));
+            var times = await Timing.LeastAsync(
+                Rounds, () => CalculateAsync(small.Project), () => CalculateAsync(large.Project), () => Task.Run(() => Parse(large.Tickets)), () => Task.Run(() => Split(large.Tickets)));
+            var clock = Stopwatch.StartNew();
+            var peak = await PeakAsync(large.Project);
+            Console.WriteLine($"100,000 tickets calculated: {times[0]:0.000} s");
+            Console.WriteLine($"1,000,000 tickets calculated: {times[1]:0.000} s; in a new process, {clock.Elapsed.TotalSeconds:0.0} s");
+            Console.WriteLine($"1,000,000 tickets parsed by Sep, each cell to its type: {times[2]:0.000} s; only split into cells, {times[3]:0.000} s");
+            return Timing.Holds("Against the bare parse", times[1] / times[2], 3) & Timing.Holds("Against 100,000", times[1] / times[0], 12)
+                & Timing.Holds("Peak memory of the process", peak / 1e6, 300, "MB") ? 0 : 1;
+        }
+        finally
+        {
+            Directory.Delete(folder, recursive: true);
+        }
+    }
+
+    private static async Task CalculateAsync(string project)
+    {
+        using var error = new StringWriter();
+        if (await BiomassCommand.RunAsync(["calculate", project, "--format", "csv"], new Terminal(TextWriter.Null, error)) != Exit.Done)
+        {
+            throw new InvalidOperationException(error.ToString());
+        }
+    }
+
+    private static async Task<long> PeakAsync(string project)
+    {
+        using var child = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, ["records", "--peak", project]) { RedirectStandardOutput = true })!;
+        return long.Parse(await child.StandardOutput.ReadToEndAsync());
+    }
+
+    /// <summary>Numbers and dates are parsed; text is left where it lies.</summary>
+    private static double Parse(string path)
+    {
+        using var reader = Sep.Reader().FromFile(path);
+        var sum = 0.0;
+        foreach (var row in reader)
+        {
+            sum += row[0].Span.Length + DateOnly.ParseExact(row[1].Span, "O").Day + row[2].Span.Length + row[3].Span.Length
+                + row[4].Parse<double>() + row[5].Parse<double>() + row[6].Parse<double>() + row[7].Parse<double>();
+        }
+
+        return sum;
+    }
+
+    private static long Split(string path)
+    {
+        using var reader = Sep.Reader().FromFile(path);
+        var cells = 0L;
+        foreach (var row in reader)
+        {
+            cells += row.ColCount;
+        }
+
+        return cells;
+    }
+
+    /// <summary>The example, with its tickets replaced.</summary>
+    private static (string Project, string Tickets) Write(string folder, int count)
+    {
+        var examples = new DirectoryInfo(AppContext.BaseDirectory);
+        while (!Directory.Exists(Path.Combine(examples.FullName, "examples", Example)))
+        {
+            examples = examples.Parent!;
+        }
+
+        var records = Directory.CreateDirectory(Path.Combine(folder, $"{count}", Example)).FullName;
+        var (project, tickets) = (records + ".yaml", Path.Combine(records, "weighbridge.csv"));
+        File.Copy(Path.Combine(examples.FullName, "examples", Example + ".yaml"), project);
+        foreach (var file in Directory.EnumerateFiles(Path.Combine(examples.FullName, "examples", Example)))
+        {
+            File.Copy(file, Path.Combine(records, Path.GetFileName(file)));
+        }
+
+        var random = new Random(1);
+        File.WriteAllLines(tickets, Enumerable.Range(0, count).Select(Ticket).Prepend(File.ReadLines(tickets).First()));
+        return (project, tickets);
+
+        string Ticket(int number)
+        {
+            var (day, heavy) = (new DateOnly(2025, 10, 1).AddDays((int)((long)number * DaysOfTickets / count)), random.Next(10) < 7);
+            return $"WB-{number + 1001},{day:O},{(random.Next(10) < 7 ? "Rice husk" : "Paddy straw")},{(heavy ? "Heavy" : "Light")},"
+                + $"{(heavy ? random.Next(2600, 3200) : random.Next(900, 1200)) * 10},{(heavy ? random.Next(900, 1100) : random.Next(390, 510)) * 10},{random.Next(90, 180) / 10.0:0.0},{random.Next(15, 65)}";
+        }
+    }
+}

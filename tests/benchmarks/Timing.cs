@@ -1,0 +1,31 @@
+using System.Diagnostics;
+
+namespace Biomass.Benchmarks;
+
+internal static class Timing
+{
+    /// <summary>Each job's least time in seconds. The jobs take turns, so that a busy machine slows them alike.</summary>
+    public static async Task<double[]> LeastAsync(int rounds, params Func<Task>[] jobs)
+    {
+        var least = Array.ConvertAll(jobs, _ => double.MaxValue);
+        for (var round = 0; round < rounds; round++)
+        {
+            foreach (var (index, job) in jobs.Index())
+            {
+                GC.Collect();
+                var clock = Stopwatch.StartNew();
+                await job();
+                least[index] = Math.Min(least[index], clock.Elapsed.TotalSeconds);
+            }
+        }
+
+        return least;
+    }
+
+    /// <summary>Prints a figure against its target.</summary>
+    public static bool Holds(string what, double figure, double most, string unit = "×")
+    {
+        Console.WriteLine($"{what}: {figure:0.0} {unit} (at most {most}){(figure <= most ? "" : " MISSED")}");
+        return figure <= most;
+    }
+}
