@@ -58,7 +58,22 @@ internal static class SiloSetup
 
         var port = options.SiloPort == 0 ? FreePort(options.Address) : options.SiloPort;
         var valkey = ValkeySettings(options.Valkey!);
-        silo.UseRedisClustering(redis => redis.ConfigurationOptions = valkey);
+        silo.UseRedisClustering(redis =>
+        {
+            var connect = redis.CreateMultiplexer;
+            redis.ConfigurationOptions = valkey;
+            redis.CreateMultiplexer = async settings =>
+            {
+                try
+                {
+                    return await connect(settings);
+                }
+                catch (RedisException error)
+                {
+                    throw new StoreException($"Valkey at {string.Join(", ", valkey.EndPoints)} does not answer, or refuses the password.", error);
+                }
+            };
+        });
         Listen(silo, new IPEndPoint(address, port), new IPEndPoint(options.Address, port));
     }
 

@@ -68,6 +68,7 @@ internal static class ProjectIndex
     private static Sql Like(string column, string start, string text) =>
         $"{Sql.Verbatim(column)} LIKE {start + string.Concat(text.Select(c => c is '%' or '_' or '!' ? $"!{c}" : $"{c}")) + "%"} ESCAPE '!'";
 
+    /// <summary>An audit makes each row again and compares it, so a change to what a row holds needs a migration that rewrites them.</summary>
     public sealed record Row(long Revision, string? Registration, string Registry, string Methodology, string RuleSet, string Grids, string Words, ByteString Summary)
     {
         public static Row Of(ProjectState state)

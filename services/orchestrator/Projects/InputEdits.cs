@@ -116,7 +116,8 @@ internal sealed class InputEdits(Draft draft, Envelope envelope, PinnedCalculato
     {
         var alone = Before.Design.Clone();
         alone.Periods.Add(periods);
-        return (await calculator.CalculateAsync([new Pinned(alone, Pins.Kept(Before, draft.After))]))[0].Result is not null;
+        var rules = new Manifest { RuleSet = Before.IsEstimateOnly ? "" : Before.LastResult?.Manifest.RuleSet ?? "" };
+        return (await calculator.CalculateAsync([new Pinned(alone, rules)]))[0].Result is not null;
     }
 
     /// <summary>Calculates the project as changed, and holds the change against what has been issued.</summary>

@@ -11,17 +11,22 @@ internal static class Pins
             return null;
         }
 
-        var (was, now) = (before.Input(), after.Input());
+        var (was, now) = before.IsEstimateOnly ? (before.Estimate!, after.Estimate!) : (before.Design, after.Design);
         return new Manifest
         {
             RuleSet = (was.RuleSet, was.MethodologyCase) == (now.RuleSet, now.MethodologyCase) ? manifest.RuleSet : "",
-            GridFactors = { manifest.GridFactors.Where(used => Equals(Choice(was, used), Choice(now, used))) },
+            GridFactors = { manifest.GridFactors.Where(used => used.Editions.Count > 0 && Equals(Choice(before, used), Choice(after, used))) },
         };
     }
 
     /// <summary>The same input, rules and factors, whichever version of the program calculated them.</summary>
     public static bool SameSources(Manifest a, Manifest b) => (a.InputHash, a.RuleSet, a.RuleSetHash) == (b.InputHash, b.RuleSet, b.RuleSetHash) && a.GridFactors.Equals(b.GridFactors);
 
-    private static GridFactor? Choice(Project project, GridFactorUsed used) =>
-        project.Periods.FirstOrDefault(period => period.GridFactor is not null && PeriodEntry.DaysOf(period).Contains(ProjectState.Day(used.From)))?.GridFactor ?? project.GridFactor;
+    private static GridFactor? Choice(ProjectState state, GridFactorUsed used)
+    {
+        var day = ProjectState.Day(used.From);
+        return state.IsEstimateOnly
+            ? state.Estimate!.Periods.FirstOrDefault(period => PeriodEntry.DaysOf(period).Contains(day))?.GridFactor ?? state.Estimate.GridFactor
+            : state.Periods.Values.FirstOrDefault(period => period.Days.Contains(day))?.Input.GridFactor ?? state.Design.GridFactor;
+    }
 }
