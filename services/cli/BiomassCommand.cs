@@ -4,6 +4,7 @@ using Biomass.Cli.Output;
 using Biomass.Cli.Projects;
 using Biomass.Cli.Recalculating;
 using Biomass.Cli.Records;
+using Biomass.Cli.Reports;
 using Biomass.Cli.Serving;
 using Biomass.Cli.Stored;
 using Biomass.Cli.Templates;
@@ -23,6 +24,9 @@ public static class BiomassCommand
             CalculateCommand.Create(terminal),
             ValidateCommand.Create(terminal),
             ExplainCommand.Create(terminal),
+            ExportCommand.Create(terminal),
+            DiffCommand.Create(terminal),
+            UncertaintyCommand.Create(terminal),
             GridCommand.Create(terminal),
             InitCommand.Create(terminal),
             SchemaCommand.Create(terminal),

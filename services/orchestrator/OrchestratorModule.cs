@@ -6,6 +6,7 @@ using Biomass.Orchestrator.Ledger;
 using Biomass.Orchestrator.Projects;
 using Biomass.Orchestrator.Recalculations;
 using Biomass.Orchestrator.Records.Imports;
+using Biomass.Orchestrator.Reports;
 using Biomass.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
@@ -13,14 +14,15 @@ using Microsoft.Extensions.DependencyInjection;
 namespace Biomass.Orchestrator;
 
 public sealed class OrchestratorModule() : ServiceModule(
-    "orchestrator", GrpcEndpoint.Of<OrchestratorEndpoint>(), GrpcEndpoint.Of<ProjectEndpoint>(), GrpcEndpoint.Of<LedgerEndpoint>(), GrpcEndpoint.Of<RecalculationEndpoint>(), GrpcEndpoint.Of<EventEndpoint>(),
+    "orchestrator", GrpcEndpoint.Of<OrchestratorEndpoint>(), GrpcEndpoint.Of<ReportEndpoint>(),
+    GrpcEndpoint.Of<ProjectEndpoint>(), GrpcEndpoint.Of<LedgerEndpoint>(), GrpcEndpoint.Of<RecalculationEndpoint>(), GrpcEndpoint.Of<EventEndpoint>(),
     GrpcEndpoint.Of<RecordEndpoint>())
 {
     public override IReadOnlyList<string> Calls => ["cultivation", "transport", "processing", "leakage", "grid"];
 
     public override void AddServices(IServiceCollection services, SuiteOptions options)
     {
-        services.AddSingleton<ProjectCalculator>();
+        services.AddSingleton<ProjectCalculator>().AddSingleton<Studies>();
         if (options.HasStore)
         {
             AddLedger(services, options);

@@ -1,5 +1,5 @@
 using Biomass.Orchestrator.V1;
-using static Biomass.Orchestrator.Tests.Variations;
+using static Biomass.Testing.Variations;
 
 namespace Biomass.Orchestrator.Tests;
 
@@ -7,7 +7,7 @@ public class PropertyTests
 {
     private const int Seeds = 20;
 
-    public static TheoryData<string> Examples => Variations.Examples;
+    public static TheoryData<string> Examples => [.. Variations.Examples];
 
     [Theory]
     [MemberData(nameof(Examples))]

@@ -4,7 +4,7 @@ namespace Biomass.Orchestrator.Tests;
 
 public class TraceTests
 {
-    public static TheoryData<string> Examples => Variations.Examples;
+    public static TheoryData<string> Examples => [.. Variations.Examples];
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -35,6 +35,19 @@ public class TraceTests
         Assert.Distinct(inputs.Select(node => node.Path));
         Assert.All(inputs, node => Assert.Equal(Assert.Contains(node.Path, given).Value, node.Value));
         Assert.All(nodes.Where(node => node.Operation is Operation.Named or Operation.Default), node => Assert.NotEmpty(node.Citation.Place));
+    }
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public void A_trace_worked_again_from_its_leaves_gives_the_same_bits(string example)
+    {
+        var trace = Calls.Project(Repository.ExampleText(example), trace: true).Trace;
+        var evaluator = new TraceEvaluator(trace);
+        var figures = evaluator.Figures().Select((figure, node) => trace.Nodes[node].Operands.Count == 0 ? figure : -1).ToArray();
+
+        evaluator.Work([.. Enumerable.Range(0, figures.Length)], figures);
+
+        Assert.All(trace.Nodes.Index().Where(node => node.Item.HasValue), node => Assert.Equal(node.Item.Value, figures[node.Index]));
     }
 
     [Fact]

@@ -47,7 +47,7 @@ internal static class MarginsOutput
             throw new RefusedException(Findings.Error(Codes.UnknownName, "", $"There is no term {Names.Quote(symbol)} here.", Names.Suggest(symbol, [.. result.Terms.Select(term => term.Symbol)])));
         }
 
-        var explanation = new Explanation(result.Trace, _ => "", input.Find, int.MaxValue);
+        var explanation = new Explanation(new Equations(result.Trace, _ => ""), input.Find, int.MaxValue);
         nodes.ForEach(node => explanation.Write(output, node, piece: 0));
     }
 

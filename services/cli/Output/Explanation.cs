@@ -1,9 +1,8 @@
 namespace Biomass.Cli.Output;
 
 /// <summary>Writes a term as its equation, then with the numbers put in, then each of its parts in the same way.</summary>
-/// <param name="nameOfPiece">For terms carried over from an earlier piece.</param>
 /// <param name="findInput">Where an input stands in the user's file.</param>
-internal sealed class Explanation(Trace trace, Func<int, string> nameOfPiece, Func<string, (string Path, Location Location)> findInput, int mostLevels)
+internal sealed class Explanation(Equations equations, Func<string, (string Path, Location Location)> findInput, int mostLevels)
 {
     // A landfill's stock goes back month by month, further than any screen is wide.
     private const int DeepestIndent = 10;
@@ -16,49 +15,27 @@ internal sealed class Explanation(Trace trace, Func<int, string> nameOfPiece, Fu
         while (waiting.TryPop(out var next))
         {
             var (index, level) = next;
-            var node = trace.Nodes[index];
+            var node = equations.Trace.Nodes[index];
             var indent = new string(' ', 2 * Math.Min(level, DeepestIndent));
             var opens = node.Operation == Operation.Named && level <= mostLevels;
             var again = opens && !opened.Add(index);
-            output.WriteLine(Names.Printable($"{indent}{Name(node, piece)} = {Figure(node)}{UnitOf(node)}  {node.Description}  [{(again ? "see above" : Origin(node))}]"));
+            var figure = $"{equations.Figure(node)} {Equations.UnitOf(node)}".TrimEnd();
+            output.WriteLine(Names.Printable($"{indent}{equations.Name(node, piece)} = {figure}  {node.Description}  [{(again ? "see above" : Origin(node))}]"));
             if (!opens || again)
             {
                 continue;
             }
 
-            var parts = PartsOf(index);
-            var inSymbols = Formula.ForPeople(trace, index, part => IsPart(part) ? Name(trace.Nodes[part], piece) : null);
-            var inFigures = Formula.ForPeople(trace, index, part => IsPart(part) ? Figure(trace.Nodes[part]) : null);
-            foreach (var equation in new[] { inSymbols, inFigures }.Distinct().Where(equation => equation != Figure(node)))
+            foreach (var line in equations.Lines(index, piece))
             {
-                output.WriteLine(Names.Printable($"{indent}  = {equation}"));
+                output.WriteLine(Names.Printable($"{indent}  = {line}"));
             }
 
-            foreach (var part in Enumerable.Reverse(parts))
+            foreach (var part in Enumerable.Reverse(equations.Parts(index)))
             {
                 waiting.Push((part, level + 1));
             }
         }
-    }
-
-    private static string UnitOf(TraceNode node) => node.Unit is "" or "1" || !node.HasValue ? "" : " " + node.Unit;
-
-    private bool IsPart(int index) => trace.Nodes[index].Symbol != "";
-
-    private string Figure(TraceNode node) => node switch
-    {
-        { Text.Length: > 0 } => node.Text,
-        { HasValue: false } => "not defined",
-        { Operation: not Operation.Named } => node.Value.ToString("R"),
-        _ when trace.Nodes[node.Operands[0]].Operation is >= Operation.Less and <= Operation.False => node.Value == 1 ? "true" : "false",
-        _ => (node.Value + 0.0).ToString("G10"),
-    };
-
-    private string Name(TraceNode node, int piece)
-    {
-        string[] notes = [node.Qualifier, node.Operation == Operation.Named && node.Piece != piece ? nameOfPiece(node.Piece) : ""];
-        var note = string.Join(", ", notes.Where(text => text != ""));
-        return note == "" ? node.Symbol : $"{node.Symbol}[{note}]";
     }
 
     private string Origin(TraceNode node)
@@ -70,26 +47,5 @@ internal sealed class Explanation(Trace trace, Func<int, string> nameOfPiece, Fu
 
         var (path, location) = findInput(node.Path);
         return $"{FindingsText.Place(location)} {path}".Trim() + (node.Source == "" ? "" : $"; source: {node.Source}");
-    }
-
-    /// <summary>The terms, inputs and defaults that an equation names, in the order written.</summary>
-    private List<int> PartsOf(int index)
-    {
-        List<int> parts = [];
-        HashSet<int> seen = [];
-        var waiting = new Stack<int>(trace.Nodes[index].Operands.Reverse());
-        while (waiting.TryPop(out var next))
-        {
-            if (seen.Add(next) && IsPart(next))
-            {
-                parts.Add(next);
-            }
-            else if (!IsPart(next))
-            {
-                trace.Nodes[next].Operands.Reverse().Where(operand => !seen.Contains(operand)).ToList().ForEach(waiting.Push);
-            }
-        }
-
-        return parts;
     }
 }

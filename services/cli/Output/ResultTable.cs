@@ -5,12 +5,10 @@ namespace Biomass.Cli.Output;
 /// <summary>BE, PE, LE, ER and credits by vintage, to take in at a glance.</summary>
 internal static class ResultTable
 {
-    public static string DaysOf(Piece piece) => new Days(Dates.Read(piece.From)!.Value, Dates.Read(piece.To)!.Value).ToString();
-
     public static void Write(Terminal terminal, ProjectResult result, bool byPeriod)
     {
         var rows = byPeriod
-            ? result.Pieces.Select(piece => (Name: DaysOf(piece), piece.Totals, Remark: Remark([piece]))).ToList()
+            ? result.Pieces.Select(piece => (Name: $"{Days.Of(piece)}", piece.Totals, Remark: Remark([piece]))).ToList()
             : [.. result.Vintages.Select(vintage => ($"{vintage.Year}", vintage.Totals, Remark(result.Pieces.Where(piece => piece.From.Year == vintage.Year))))];
         List<(string Header, Func<Totals, string> Cell)> columns =
         [

@@ -17,10 +17,10 @@ internal static class ExplainCommand
             var project = ProjectFile.Read(parsed.GetRequiredValue(file));
             await using var connection = connect.Open(parsed);
             var result = await project.CalculateAsync(connection, includeTrace: true, cancellation);
-            var explanation = new Explanation(result.Trace, piece => ResultTable.DaysOf(result.Pieces[piece]), project.Find, parsed.GetValue(depth) ?? int.MaxValue);
+            var explanation = new Explanation(new Equations(result), project.Find, parsed.GetValue(depth) ?? int.MaxValue);
             foreach (var piece in Nodes(result, parsed.GetRequiredValue(symbol), parsed.GetValue(vintage)).GroupBy(found => found.Piece))
             {
-                terminal.Out.WriteLine(ResultTable.DaysOf(result.Pieces[piece.Key]));
+                terminal.Out.WriteLine(Days.Of(result.Pieces[piece.Key]));
                 foreach (var (_, node) in piece)
                 {
                     explanation.Write(terminal.Out, node, piece.Key);

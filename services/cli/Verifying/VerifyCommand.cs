@@ -1,13 +1,39 @@
+using Biomass.Cli.Output;
+using Biomass.Cli.Reports;
+
 namespace Biomass.Cli.Verifying;
 
 internal static class VerifyCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("verify", "Checks a ledger: every hash, and every stored result and issuance recomputed. Prints the head hash, to be kept elsewhere.");
+        var project = Subjects.Argument();
+        project.Arity = ArgumentArity.ZeroOrOne;
+        var claimed = new Option<string?>("--claimed") { Description = "A table, CSV or xlsx, of someone's figures for FILE.", HelpName = "TABLE" };
+        var format = Formats.Option();
+        var command = new Command(
+            "verify",
+            "With FILE and --claimed, holds someone's figures against ours. Otherwise checks a ledger: every hash, and every stored result and issuance recomputed; "
+            + "it prints the head hash, to be kept elsewhere.")
+        { project, claimed, format };
         var connect = new ConnectionOptions(command);
         var ledger = new LedgerCheck(command, connect);
-        command.SetAction((parsed, cancellation) => ledger.RunAsync(parsed, terminal, cancellation));
+        command.SetAction(async (parsed, cancellation) =>
+        {
+            switch (parsed.GetValue(project), parsed.GetValue(claimed))
+            {
+                case (null, null):
+                    return await ledger.RunAsync(parsed, terminal, cancellation);
+                case ({ } file, { } table):
+                    await using (var connection = connect.Open(parsed))
+                    {
+                        return await ClaimsCheck.RunAsync(file, table, parsed.GetRequiredValue(format), connection, terminal, cancellation);
+                    }
+
+                default:
+                    throw new RefusedException(Findings.Error("USAGE", "", "A project and its claimed figures go together.", "Write: biomass verify FILE --claimed TABLE"));
+            }
+        });
         return command;
     }
 }

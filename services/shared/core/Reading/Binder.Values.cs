@@ -41,12 +41,12 @@ internal sealed partial class Binder
             case (Quantity quantity, Scalar scalar):
                 Read(quantity, field, scalar, spot);
                 break;
-            case (Quantity quantity, Mapping mapping) when mapping.Entries.FirstOrDefault(entry => Names.Same(entry.Key.Text, "value")).Value is Scalar { IsNull: false } value:
-                Fill(quantity, new Mapping(mapping.At, [.. mapping.Entries.Where(entry => !ReferenceEquals(entry.Value, value) || !Names.Same(entry.Key.Text, "value"))]), spot);
-                Read(quantity, field, value, spot);
-                break;
-            case (Uncertainty uncertainty, Scalar scalar) when Number(scalar, spot) is var (value, unit):
-                (uncertainty.Value, uncertainty.Unit) = (value, unit);
+            case (Quantity or Uncertainty, Mapping mapping) when mapping.Entries.FirstOrDefault(entry => Names.Same(entry.Key.Text, "value")).Value is Scalar { IsNull: false } value:
+                Fill(message, new Mapping(mapping.At, [.. mapping.Entries.Where(entry => !ReferenceEquals(entry.Value, value) || !Names.Same(entry.Key.Text, "value"))]), spot);
+                return Message(field, message, value, spot);
+            case (Uncertainty uncertainty, Scalar scalar):
+                (uncertainty.Value, var unit) = Number(scalar, spot) ?? (0, "%");
+                uncertainty.Unit = unit + uncertainty.Unit;
                 break;
             case (Google.Type.Date, Scalar scalar):
                 return Day(scalar, spot)?.ToDate() ?? message;

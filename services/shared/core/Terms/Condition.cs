@@ -3,9 +3,6 @@ namespace Biomass.Core;
 /// <summary>A test on terms. On a missing input it neither holds nor fails.</summary>
 public readonly struct Condition
 {
-    // Figures that agree this closely are equal, so binary arithmetic never tips a threshold. Spreadsheets do likewise.
-    private const double Closeness = 1e-14;
-
     internal Condition(Term term) => Term = term;
 
     public static Condition True { get; } = new(new Term(Operation.True, 1, Dimension.One));
@@ -35,16 +32,7 @@ public readonly struct Condition
     internal static Condition Compare(Operation operation, Term a, Term b)
     {
         Term.Alike(a, b);
-        var equal = a.Value == b.Value || Math.Abs(a.Value - b.Value) < Closeness * Math.Min(Math.Abs(a.Value), Math.Abs(b.Value));
-        var holds = operation switch
-        {
-            Operation.Less => !equal && a.Value < b.Value,
-            Operation.LessOrEqual => equal || a.Value < b.Value,
-            Operation.Greater => !equal && a.Value > b.Value,
-            Operation.GreaterOrEqual => equal || a.Value > b.Value,
-            _ => equal,
-        };
-        return new(new Term(operation, a.IsMissing || b.IsMissing ? double.NaN : holds ? 1 : 0, Dimension.One, [a, b]));
+        return new(new Term(operation, Arithmetic.Compare(operation, a.Value, b.Value), Dimension.One, [a, b]));
     }
 
     private static Condition Combine(Operation operation, Condition neutral, IEnumerable<Condition> conditions, Func<double, double, double> pick)

@@ -2,7 +2,6 @@ namespace Biomass.Core;
 
 public sealed partial class Term
 {
-    /// <summary>Compensated (Neumaier), so that a long list, in any order, loses nothing that matters.</summary>
     public static Term Sum(params IEnumerable<Term> terms)
     {
         Term[] all = [.. terms];
@@ -11,16 +10,14 @@ public sealed partial class Term
             return all.Length == 0 ? Zero : all[0];
         }
 
-        var (sum, lost, dimension) = (0.0, 0.0, Dimension.Any);
+        var (sum, dimension) = (default(CompensatedSum), Dimension.Any);
         foreach (var term in all)
         {
-            var next = sum + term.Value;
-            lost += Math.Abs(sum) >= Math.Abs(term.Value) ? sum - next + term.Value : term.Value - next + sum;
-            sum = next;
+            sum.Add(term.Value);
             dimension = Alike(dimension, term.Dimension);
         }
 
-        return new(Operation.Sum, sum + lost, dimension, all);
+        return new(Operation.Sum, sum.Value, dimension, all);
     }
 
     public static Term Mean(params IReadOnlyCollection<Term> terms) => terms.Count switch

@@ -14,6 +14,8 @@ public readonly record struct Days(DateOnly From, DateOnly To)
 
     public static Days OfYear(int year) => new(new DateOnly(year, 1, 1), new DateOnly(year, 12, 31));
 
+    public static Days Of(Orchestrator.V1.Piece piece) => new(Dates.Read(piece.From)!.Value, Dates.Read(piece.To)!.Value);
+
     /// <summary>Reads "a year, or from and to". Null, with a finding, if they do not make a run of days.</summary>
     public static Days? Read(int year, Date? from, Date? to, string path, Findings findings)
     {

@@ -52,7 +52,7 @@ public sealed class LandfillDecay(Landfill site, Side side = Side.Baseline)
         List<Term> decayed = [];
         foreach (var (key, stock) in stocks)
         {
-            var label = monthsInStep == 1 ? $"{stock.Type}, {days.From:yyyy-MM}" : stock.Type;
+            var label = monthsInStep == 1 ? $"{stock.Type}, {days.From:MMM}" : stock.Type;
             if (stock.Step is { } earlier && earlier < step)
             {
                 stock.Opening = sheet.Detail("DOC_stock", label, (stock.Opening + stock.AddedInStep) * Term.Exp(-stock.K * Years(step - earlier)));

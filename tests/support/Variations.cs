@@ -3,13 +3,13 @@ using Biomass.Orchestrator.V1;
 using Google.Protobuf;
 using Google.Rpc;
 
-namespace Biomass.Orchestrator.Tests;
+namespace Biomass.Testing;
 
 /// <summary>Seeded changes to the examples, for property tests.</summary>
-internal static class Variations
+public static class Variations
 {
     /// <summary>Every example that is whole in one file.</summary>
-    public static TheoryData<string> Examples => [.. Cases.Names.Where(name => !Directory.Exists(Repository.PathOf("examples", name)))];
+    public static IReadOnlyList<string> Examples => [.. Cases.Names.Where(name => !Directory.Exists(Repository.PathOf("examples", name)))];
 
     /// <summary>The example with each of its periods' totals moved by up to 30%.</summary>
     public static Project Vary(string example, Random random)

@@ -1,0 +1,36 @@
+using Biomass.Cli.Output;
+using Biomass.Cli.Projects;
+using Biomass.Reports.V1;
+
+namespace Biomass.Cli.Reports;
+
+/// <summary>The project that a command is about: a file, or a stored project as projects/ID or projects/ID@REVISION.</summary>
+internal static class Subjects
+{
+    private const string Stored = "projects/";
+
+    public static Argument<string> Argument(string name = "FILE") => new(name) { Description = "A project file or, with --server, projects/ID or projects/ID@REVISION." };
+
+    /// <summary>A file is calculated first, so that its faults are reported with their lines.</summary>
+    /// <param name="findingsTo">Where a file's warnings and notes go, if anywhere.</param>
+    public static async Task<(Subject Subject, ProjectResult? Result)> ReadAsync(string argument, Connection connection, TextWriter? findingsTo, CancellationToken cancellation)
+    {
+        if (NamesStored(argument, Stored))
+        {
+            var parts = argument.Split('@', 2);
+            var revision = parts is [_, var number] ? long.TryParse(number, out var given) && given > 0 ? given : throw NoRevision(number) : 0;
+            return (new Subject { Name = parts[0], Revision = revision }, null);
+        }
+
+        var file = ProjectFile.Read(argument);
+        var result = await file.CalculateAsync(connection, includeTrace: false, cancellation);
+        FindingsText.Write(findingsTo ?? TextWriter.Null, result.Findings);
+        return (new Subject { Project = file.Project }, result);
+    }
+
+    /// <summary>A file of that name wins, and a name with an extension is always a file's.</summary>
+    public static bool NamesStored(string argument, string collection) =>
+        argument.StartsWith(collection, StringComparison.Ordinal) && !Path.Exists(argument) && Path.GetExtension(argument) is not (".yaml" or ".yml" or ".json");
+
+    private static RefusedException NoRevision(string text) => new(Findings.Error("USAGE", "", $"{Names.Quote(text)} is not a revision.", "Write its number, as in projects/mill@7."));
+}
