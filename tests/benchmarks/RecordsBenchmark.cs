@@ -91,7 +91,9 @@ internal static class RecordsBenchmark
 
         var records = Directory.CreateDirectory(Path.Combine(folder, $"{count}", Example)).FullName;
         var (project, tickets) = (records + ".yaml", Path.Combine(records, "weighbridge.csv"));
-        File.Copy(Path.Combine(examples.FullName, "examples", Example + ".yaml"), project);
+
+        // So many tickets need a region to match.
+        File.WriteAllText(project, File.ReadAllText(Path.Combine(examples.FullName, "examples", Example + ".yaml")).Replace("0000 t", "0000 kt", StringComparison.Ordinal));
         foreach (var file in Directory.EnumerateFiles(Path.Combine(examples.FullName, "examples", Example)))
         {
             File.Copy(file, Path.Combine(records, Path.GetFileName(file)));

@@ -150,6 +150,20 @@ internal sealed class RecordBook
             ? sheet.Refuse(need.Quantity, null, code, $"For {sheet.Days}, from the records: {cause}", "Check the records, and their units.")
             : figure;
 
+    /// <summary>A misspelt material would drop out of its mean, or of its stock, unseen.</summary>
+    private void WarnOfStrangers(RecordTable table)
+    {
+        var needs = Project.Input.Periods.SelectMany(Need.In).Where(need => table.Kind == RecordKind.Stocks || Names.Same(need.Table, table.Name)).ToList();
+        foreach (var row in entries[table].Select(entry => entry.Subtotal).DistinctBy(row => row.Material).Where(row => row.Material != "" && !needs.Exists(need => !need.IsTransport() && need.Takes(row.Material, row.Meter))))
+        {
+            var finding = Findings.Of(
+                Severity.Warning, "NOT_REGISTERED", Project.Inputs.PathOf(table), $"No period takes the {Names.Spell(table.Kind)} of {Names.Quote(row.Material)}, so they are left out.",
+                "Correct the name, or list it under the table's ignore.", RecordKinds.Reading("M13"));
+            finding.Location = row.Location;
+            Project.Findings.Add(finding);
+        }
+    }
+
     private void CheckAllUsed(Worksheet sheet)
     {
         foreach (var table in Records.Tables.Where(table => !Project.Findings.HasErrors))
@@ -158,7 +172,15 @@ internal sealed class RecordBook
             {
                 sheet.Warn(table, null, Codes.NotUsed, "This table is not used, because no period takes a figure from it.", $"Write {{records: {table.Name}}} in place of a figure, or remove the table.");
             }
-            else if (table.Kind is not (RecordKind.Stocks or RecordKind.Samples or RecordKind.WasteComposition)
+            else if (table is { Kind: RecordKind.Calibrations, Summary: null or { Calibrations.Count: 0 } })
+            {
+                sheet.Warn(table, null, "NO_ROWS", "This table has no calibration, so none can be found overdue.", "Add the certificates.", RecordKinds.Reading("M4"));
+            }
+            else if (table.Kind is RecordKind.Stocks or RecordKind.Samples)
+            {
+                WarnOfStrangers(table);
+            }
+            else if (table.Kind != RecordKind.WasteComposition
                 && entries[table].Where(entry => !Project.Timeline.Pieces.Exists(piece => piece.Days.Overlap(entry.Days) is not null)).GroupBy(entry => entry.Subtotal.Column).ToList() is [_, ..] outside)
             {
                 var rows = outside.Max(column => column.Sum(entry => entry.Subtotal.Rows));

@@ -34,6 +34,7 @@ public class MeterTests
 
         // 11 to 20 January: 200 MWh at 1%.
         Assert.Equal(618, await site.Value(2025, "BE"), 1e-9);
+        await site.File("c.csv", "Instrument,Calibrated on,Valid until,MPE (%)\n").Says("NO_ROWS");
     }
 
     [Theory]

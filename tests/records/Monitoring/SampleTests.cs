@@ -5,10 +5,10 @@ public class SampleTests
     [Fact]
     public async Task A_calorific_value_is_the_plain_mean_of_the_vintages_samples()
     {
-        using var site = Laboratory("Date,Material,NCV dry (kcal/kg)\n2024-12-31,Wood,1000\n2025-01-10,Wood,4000\n2025-01-10,Wood,4100\n2025-02-10,Wood,4500\n2025-02-10,Straw,3000");
+        using var site = Laboratory("Date,Material,NCV dry (kcal/kg)\n2024-12-31,Wood,1000\n2025-01-10,Wood,4000\n2025-01-10,Wood,4100\n2025-02-10,Wood,4500\n2025-02-10,Straw,3000\n2025-02-11,Wood,n/a");
 
         Assert.Equal(1000 * 4200 * 4.1868 / 1000, await site.Step(2025, "E_biomass"), 1e-6);
-        await site.Says("has 3 of the 6 samples due", "which is over six months");
+        await site.Says("has 3 of the 6 samples due", "which is over six months", "l.csv:6: warning NOT_REGISTERED", "l.csv:7: warning SAMPLE_EMPTY");
     }
 
     [Theory]

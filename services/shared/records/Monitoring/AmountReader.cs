@@ -7,6 +7,9 @@ internal class AmountReader : KindReader
 {
     private static readonly Heading RowUnit = Heading.Text("unit", ["uom", "unit of measure"]);
 
+    // One invoice may cover many weighbridge tickets, but it is one purchase.
+    private static readonly Heading Voucher = new(Ticket.Columns[0], [.. Ticket.Columns.Skip(1).Select(column => column.Name), "invoice no", "invoice"]);
+
     private readonly List<(Heading Heading, Need Need, string Material)> wanted;
     private readonly Dictionary<(string Column, string Material, string Meter, string Unit), Spread> spreads = [];
 
@@ -25,7 +28,7 @@ internal class AmountReader : KindReader
 
     protected override bool HasRanges => Job.Table.Kind != RecordKind.Samples;
 
-    protected override IEnumerable<Heading> Headings => [.. wanted.Select(entry => entry.Heading), Material, Meter, RowUnit, .. IsNumbered ? [Ticket] : Array.Empty<Heading>()];
+    protected override IEnumerable<Heading> Headings => [.. wanted.Select(entry => entry.Heading), Material, Meter, RowUnit, .. IsNumbered ? [Voucher] : Array.Empty<Heading>()];
 
     private bool IsNumbered => Job.Table.Kind is RecordKind.Issues or RecordKind.Purchases;
 
@@ -35,7 +38,7 @@ internal class AmountReader : KindReader
     public override void Read(Rows rows)
     {
         var table = rows.Table;
-        var (materials, meters, units, tickets) = (rows.Find(Material), rows.Find(Meter), rows.Find(RowUnit), rows.Find(Ticket));
+        var (materials, meters, units, tickets) = (rows.Find(Material), rows.Find(Meter), rows.Find(RowUnit), rows.Find(Voucher));
         var columns = Locate(rows);
         List<(Series Series, double Value)> cells = [];
         while (rows.MoveNext())
@@ -53,6 +56,10 @@ internal class AmountReader : KindReader
                 {
                     cells.Add((new(rows.File, need.Column, quantity.Unit, Job.Spelling(own == "" ? material : own), Job.Spelling(meter)), quantity.Value));
                     content = content.With(need.Column + cells[^1].Series.Material).With(need.Field.ConversionFrom(quantity.Unit)?.Apply(quantity.Value));
+                }
+                else if (Job.Table.Kind == RecordKind.Samples && table.IsBlank(field) && Job.Needs.Exists(other => Names.Same(other.Column, need.Column) && other.Takes(material, meter)))
+                {
+                    Job.Report(Severity.Warning, "SAMPLE_EMPTY", rows.File, table.Line, $"This sample has no {field.Header}, and is left out of that mean.", "Give it, if it was measured.", "M3");
                 }
             }
 

@@ -6,7 +6,7 @@ internal abstract class KindReader(Reduction job)
     protected static readonly Heading Ticket = Heading.Text(
         "ticket",
         ["ticket no", "ticket number", "ticket id", "ticket #", "slip no", "slip number", "slip", "weighbridge ticket", "weighbridge slip", "weighment no"],
-        "docket", "docket no", "voucher", "voucher no", "receipt no", "challan no", "invoice no", "invoice");
+        "docket", "docket no", "voucher", "voucher no", "receipt no", "challan no");
 
     protected static readonly Heading Material = Heading.Text(
         "material", ["material name", "material type"],
