@@ -34,7 +34,7 @@ tables:
 terms:
   BE: {unit: tCO2e, cite: "para 33, eq. 1", is: Baseline emissions}
   DF_RATE: {cite: "para 33, eq. 2", is: Discount for compliance with a law that demands the process}
-  BE_discount: {unit: tCO2e, cite: "para 33, eq. 1", is: What that discount takes off the baseline}
+  BE_discount: {unit: tCO2e, cite: "para 33, eq. 1", is: Taken off the baseline for compliance with a law that demands the process}
   BE_CH4: {unit: tCO2e, cite: para 34, is: Methane from the landfill}
   BE_EG: {unit: tCO2, cite: para 35, is: Electricity displaced}
   PE: {unit: tCO2e, cite: "para 37, eq. 3", is: Project emissions}

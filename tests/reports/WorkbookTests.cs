@@ -115,6 +115,18 @@ public sealed class WorkbookTests : IDisposable
     }
 
     [Fact]
+    public async Task Subtotals_from_records_stand_on_their_own_sheet_with_file_and_rows()
+    {
+        var workbook = await ExportAsync(Repository.Example("records-rice-husk"), "records");
+
+        // The first bill of meters.csv.
+        var cells = workbook.Cells("Records");
+        var row = Assert.Single(cells, cell => Equals(cell.Value.Value, 1887170.0)).Key[1..];
+        Assert.Contains("meters.csv", (string)cells["D" + row].Value!, StringComparison.Ordinal);
+        Assert.DoesNotContain(workbook.Cells("Defaults").Values, cell => Equals(cell.Value, 1887170.0));
+    }
+
+    [Fact]
     public async Task Names_stay_text_and_negative_numbers_stay_numbers()
     {
         var text = Repository.ExampleText("am0112-stack-and-tyres")

@@ -1,5 +1,4 @@
 using Biomass.Cli.Output;
-using Spectre.Console;
 
 namespace Biomass.Cli.Grid;
 
@@ -18,12 +17,6 @@ internal static class Listing
             return;
         }
 
-        var table = new Table { Border = TableBorder.Simple }.AddColumns(headers);
-        foreach (var row in rows)
-        {
-            table.AddRow(row.Select(cell => Formats.Plain(cell is double number ? number.ToString(Math.Abs(number) < 10 ? "0.######" : "N0") : $"{cell}")));
-        }
-
-        Formats.Screen(terminal).Write(table);
+        ScreenTable.Write(terminal, headers, rows.Select(row => row.Select(cell => cell is double number ? number.ToString(Math.Abs(number) < 10 ? "0.######" : "N0") : $"{cell}")));
     }
 }

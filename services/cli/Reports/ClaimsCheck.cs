@@ -46,7 +46,7 @@ internal static class ClaimsCheck
             $"{verdicts.Count - faults.Count} of {verdicts.Count} claimed figures agree{(rounded == 0 ? "" : $", {rounded} of them allowing for parts that were rounded first")}.");
         if (faults.Count > 0)
         {
-            Listing.Write(terminal, ["Vintage", "Term", ">Claimed", ">Ours", "Verdict"], faults.Select(verdict => new[]
+            ScreenTable.Write(terminal, ["Vintage", "Term", ">Claimed", ">Ours", "Verdict"], faults.Select(verdict => new[]
             {
                 Vintage(verdict), verdict.Claim.Symbol, verdict.Claim.Figure, verdict.HasOurs ? $"{verdict.Ours:0.####}" : "",
                 (verdict.Agreement == Agreement.Differs ? "The difference starts here. " : "") + verdict.Explanation,

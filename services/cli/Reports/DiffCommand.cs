@@ -44,14 +44,14 @@ internal static class DiffCommand
         }
         else
         {
-            Listing.Write(
+            ScreenTable.Write(
                 terminal, ["Change", "Before", "After", ">ER, tCO2e", ">Credits"],
                 lines.Select(line => new[]
                 {
                     (line.Worth is null ? "  with " : "") + line.change.Path, line.change.Before, line.change.After,
-                    line.Worth is null ? "" : Listing.Signed(line.Worth.EmissionReductions), line.Worth is null ? "" : Listing.Signed(line.Worth.Credits),
+                    line.Worth is null ? "" : ScreenTable.Signed(line.Worth.EmissionReductions), line.Worth is null ? "" : ScreenTable.Signed(line.Worth.Credits),
                 }),
-                ["Total", $"{difference.Before.Credits:N0} credits", $"{difference.After.Credits:N0} credits", Listing.Signed(difference.Total.EmissionReductions), Listing.Signed(difference.Total.Credits)]);
+                ["Total", $"{difference.Before.Credits:N0} credits", $"{difference.After.Credits:N0} credits", ScreenTable.Signed(difference.Total.EmissionReductions), ScreenTable.Signed(difference.Total.Credits)]);
         }
     }
 }

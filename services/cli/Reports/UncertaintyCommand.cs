@@ -58,10 +58,10 @@ internal static class UncertaintyCommand
                 break;
             default:
                 terminal.Out.WriteLine($"Emission reductions in tCO2e · {estimate.Draws:N0} draws · seed {estimate.Seed}");
-                Listing.Write(terminal, ["Vintage", ">Calculated", ">2.5%", ">97.5%", ">Std. dev."], estimate.Vintages.Select(year => Line($"{year.Year}", year)), Line("Total", estimate.Total));
+                ScreenTable.Write(terminal, ["Vintage", ">Calculated", ">2.5%", ">97.5%", ">Std. dev."], estimate.Vintages.Select(year => Line($"{year.Year}", year)), Line("Total", estimate.Total));
                 if (estimate.Influences.Count > 0)
                 {
-                    Listing.Write(
+                    ScreenTable.Write(
                         terminal, ["Input", "Uncertainty", ">Share of variance"], estimate.Influences.Select(influence => new[] { influence.Name, $"± {influence.Uncertainty}", $"{influence.Share:0.0%}" }));
                 }
 

@@ -1,6 +1,5 @@
 using Biomass.Cli.Output;
 using Google.Protobuf;
-using Spectre.Console;
 
 namespace Biomass.Cli.Stored;
 
@@ -36,14 +35,7 @@ internal sealed class Listing<T> : List<(string Name, Func<T, object?> Cell)>
     private static void WriteTable(Terminal terminal, List<(string Name, Func<T, object?> Cell)> columns, IEnumerable<T> items)
     {
         var rows = items.Select(item => columns.ConvertAll(column => column.Cell(item))).ToList();
-        var table = new Table { Border = TableBorder.Simple };
-        foreach (var (i, (name, _)) in columns.Index())
-        {
-            var column = new TableColumn(char.ToUpperInvariant(name[0]) + name[1..].Replace('_', ' '));
-            table.AddColumn(rows.Exists(row => row[i] is long or double) ? column.RightAligned().NoWrap() : column);
-        }
-
-        rows.ForEach(row => table.AddRow(row.Select(cell => Formats.Plain(cell switch { long whole => $"{whole:N0}", double number => $"{number:N2}", _ => $"{cell}" }))));
-        Formats.Screen(terminal).Write(table);
+        var headers = columns.Select((column, i) => (rows.Exists(row => row[i] is long or double) ? ">" : "") + char.ToUpperInvariant(column.Name[0]) + column.Name[1..].Replace('_', ' '));
+        ScreenTable.Write(terminal, headers, rows.Select(row => row.Select(cell => cell switch { long whole => $"{whole:N0}", double number => $"{number:N2}", _ => $"{cell}" })));
     }
 }

@@ -15,11 +15,9 @@ internal sealed record GivenFigure(Place Place, Quantity Quantity, int? Node, in
     public string Unit => string.IsNullOrWhiteSpace(Quantity.Unit) ? Field.Option.Bare ? Field.Option.Unit[0] : "" : Quantity.Unit;
 
     public string Path => FieldPath.Below("project", Place.Path);
-
-    public bool IsRecord => Path.StartsWith("records", StringComparison.Ordinal) || Path.Contains(".records", StringComparison.Ordinal);
 }
 
-/// <summary>Every quantity in a project, with its place in the trace.</summary>
+/// <summary>Every quantity that a project states, with its place in the trace.</summary>
 internal sealed partial class GivenFigures
 {
     public GivenFigures(Study study)
@@ -28,7 +26,7 @@ internal sealed partial class GivenFigures
         Dictionary<(int?, string), int> seen = [];
         foreach (var place in Place.AllIn(new CalculateProjectRequest { Project = study.Input }))
         {
-            if (place is { Message: Quantity { HasValue: true } quantity, Field.Option.Unit.Count: > 0 })
+            if (place is { Message: Quantity { HasValue: true } quantity, Field.Option.Unit.Count: > 0 } && !IsRecord(place.Path))
             {
                 var match = InPeriod().Match(place.Path);
                 int? period = match.Success ? int.Parse(match.Groups[1].Value) : null;
@@ -38,21 +36,29 @@ internal sealed partial class GivenFigures
             }
         }
 
+        Records = [.. nodes.Where(node => IsRecord(node.Key)).Select(node => node.Value).Order()];
         Periods = [.. study.Result.Pieces.GroupBy(piece => piece.Period).Select(pieces => (pieces.Key, new Days(Days.Of(pieces.First()).From, Days.Of(pieces.Last()).To)))];
     }
 
     public List<GivenFigure> All { get; } = [];
 
+    /// <summary>The nodes of the subtotals that were reduced from record files.</summary>
+    public IReadOnlyList<int> Records { get; }
+
     /// <summary>The monitoring periods in order of time.</summary>
     public IReadOnlyList<(int Index, Days Days)> Periods { get; }
 
-    /// <summary>One row for each series and unit, without the records: first what holds for all periods, then what was monitored.</summary>
-    public IEnumerable<List<GivenFigure>> Rows => All.Where(figure => !figure.IsRecord).GroupBy(figure => (figure.Series, figure.Unit)).Select(row => row.ToList()).OrderBy(row => row[0].Period is not null);
+    /// <summary>One row for each series and unit: first what holds for all periods, then what was monitored, with the rows of one subject together.</summary>
+    public IEnumerable<List<GivenFigure>> Rows => All.GroupBy(figure => (figure.Series, figure.Unit)).Select(row => row.ToList())
+        .GroupBy(row => (IsMonitored: row[0].Period is not null, Subject: FieldPath.Upwards(FieldOf(row[0])).ElementAt(1), Names.Key(row[0].Place.Qualifier)))
+        .OrderBy(subject => subject.Key.IsMonitored).SelectMany(subject => subject);
 
     /// <summary>The path of a row's field within its period, without the numbers of rows.</summary>
     public static string FieldOf(GivenFigure figure) => RowIndex().Replace(InPeriod().Replace(figure.Place.Path, "project."), "")["project.".Length..];
 
     public static string SourcesOf(IEnumerable<GivenFigure> row) => string.Join("; ", row.Select(figure => figure.Quantity.Source).Where(source => source != "").Distinct());
+
+    private static bool IsRecord(string path) => path.StartsWith("project.records.", StringComparison.Ordinal) && path.Contains(".summary.", StringComparison.Ordinal);
 
     [GeneratedRegex(@"^project\.periods\[(\d+)\]\.")]
     private static partial Regex InPeriod();

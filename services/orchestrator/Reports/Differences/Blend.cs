@@ -49,11 +49,7 @@ internal sealed class Blend(int deepest, Func<Change, bool> take)
         return rows;
     }
 
-    private static string NameOf(IMessage row) => row is Period period
-        ? $"{Days.Read(period.Year, period.From, period.To, "", [])}"
-        : InputShape.Of(row).Fields
-            .Select(field => field.Get(row) switch { IMessage part when field.Option.Inline => NameOf(part), string name when field.Name is "name" or "type" => name.Trim().ToLowerInvariant(), _ => "" })
-            .FirstOrDefault(name => name != "") ?? "";
+    private static string NameOf(IMessage row) => row is Period period ? $"{Days.Read(period.Year, period.From, period.To, "", [])}" : Place.NameOf(row).Trim().ToLowerInvariant();
 
     private IMessage Message(IMessage before, IMessage after, string path, int depth)
     {

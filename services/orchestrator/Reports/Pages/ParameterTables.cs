@@ -30,7 +30,7 @@ internal sealed class ParameterTables(Study study)
                     .. table.periods.Select(period => Figure(row.Find(figure => figure.Period == period.Index) is { } figure ? AsGiven(figure.Quantity.Value) : "")),
                     Cell(row[0].Unit, "tight"),
                 ])));
-        var recorded = study.Given.All.Where(figure => figure is { IsRecord: true, Node: not null }).Select(figure => study.Trace.Nodes[figure.Node!.Value]).ToList();
+        var recorded = study.Given.Records.Select(node => study.Trace.Nodes[node]).ToList();
         var records = recorded.Count == 0 ? Html.Empty : Html.Of($"""
             <h3>From the plant's records</h3>
             {Table(["Parameter", ">Value", "Unit", "File, hash and rows"], recorded.Select(node => Row(Study.NameOf(node), node.Description, node.Value, Equations.UnitOf(node), node.Source)))}

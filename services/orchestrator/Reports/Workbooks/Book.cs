@@ -84,7 +84,7 @@ internal sealed class Book
     /// <param name="column">Counted from 0, to see how far the text wraps.</param>
     public Cell Text(string text, Look look, int column, bool onTheRight = false)
     {
-        lines = Math.Max(lines, (int)Math.Ceiling(text.Length * 1.05 / widths[column]));
+        lines = Math.Max(lines, (int)Math.Ceiling(text.Length * 0.92 / widths[column]));
         return new Cell(text == "" ? null : Clean(text), Style(look, null, onTheRight));
     }
 

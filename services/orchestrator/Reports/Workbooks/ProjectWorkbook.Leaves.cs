@@ -6,10 +6,9 @@ internal sealed partial class ProjectWorkbook
     private const string Inputs = "Inputs", Defaults = "Defaults", Records = "Records";
 
     private readonly List<List<GivenFigure>> inputs;
-    private readonly List<GivenFigure> records;
     private readonly List<TraceNode> defaults;
 
-    private (List<List<GivenFigure>>, List<GivenFigure>, List<TraceNode>) PlaceLeaves()
+    private (List<List<GivenFigure>>, List<TraceNode>) PlaceLeaves()
     {
         var columns = study.Given.Periods.Index().ToDictionary(period => period.Item.Index, period => FirstFigureColumn + 1 + period.Index);
         List<List<GivenFigure>> rows = [.. study.Given.Rows];
@@ -18,10 +17,9 @@ internal sealed partial class ProjectWorkbook
             cells[figure.Node!.Value] = (Inputs, Book.Address(figure.Period is { } period ? columns[period] : FirstFigureColumn, row));
         }
 
-        var recorded = study.Given.All.FindAll(figure => figure is { IsRecord: true, Node: not null });
-        foreach (var (i, figure) in recorded.Index())
+        foreach (var (i, node) in study.Given.Records.Index())
         {
-            cells[figure.Node!.Value] = (Records, Book.Address(FirstFigureColumn, FirstRow + i));
+            cells[node] = (Records, Book.Address(FirstFigureColumn, FirstRow + i));
         }
 
         // Any other leaf with a name came from the rule set or from the grid catalogue.
@@ -35,7 +33,7 @@ internal sealed partial class ProjectWorkbook
             cells[node] = (Defaults, Book.Address(FirstFigureColumn, row));
         }
 
-        return (rows, recorded, leaves.ConvertAll(same => same.First().Item));
+        return (rows, leaves.ConvertAll(same => same.First().Item));
     }
 
     private async Task InputsAsync()
@@ -43,7 +41,7 @@ internal sealed partial class ProjectWorkbook
         var periods = study.Given.Periods;
         await book.StartAsync(
             Inputs,
-            [("symbol", 30, false), ("description", 46, false), ("unit", 12, false), ("source", 24, false), ("all periods", 14, true), .. periods.Select(period => FigureColumn(period.Days)), ("field", 60, false)]);
+            [("symbol", 30, false), ("description", 56, false), ("unit", 12, false), ("source", 24, false), ("all periods", 14, true), .. periods.Select(period => FigureColumn(period.Days)), ("  field", 64, false)]);
         foreach (var row in inputs)
         {
             var (first, byPeriod) = (row[0], row.ToDictionary(figure => figure.Period ?? -1));
@@ -60,7 +58,7 @@ internal sealed partial class ProjectWorkbook
 
     private async Task DefaultsAsync()
     {
-        await book.StartAsync(Defaults, ("symbol", 34, false), ("description", 56, false), ("unit", 12, false), ("source", 48, false), ("value", 14, true));
+        await book.StartAsync(Defaults, ("symbol", 34, false), ("description", 66, false), ("unit", 12, false), ("source", 48, false), ("value", 14, true));
         foreach (var node in defaults)
         {
             await book.AddAsync(
@@ -70,14 +68,13 @@ internal sealed partial class ProjectWorkbook
 
     private async Task RecordsAsync()
     {
-        await book.StartAsync(Records, ("symbol", 34, false), ("description", 46, false), ("unit", 12, false), ("file, hash and rows", 64, false), ("value", 18, true));
-        foreach (var figure in records)
+        await book.StartAsync(Records, ("symbol", 44, false), ("description", 50, false), ("unit", 10, false), ("file, hash and rows", 74, false), ("value", 18, true));
+        foreach (var node in study.Given.Records.Select(index => plan.Trace.Nodes[index]))
         {
-            var node = plan.Trace.Nodes[figure.Node!.Value];
             await book.AddAsync([.. book.Texts(Look.Plain, Study.NameOf(node), node.Description, Equations.UnitOf(node), node.Source), book.Number(node.Value, Look.Input, Book.AsGiven)]);
         }
 
-        if (records.Count == 0)
+        if (study.Given.Records.Count == 0)
         {
             await book.AddAsync(book.Texts(Look.Faint, "", "The project gives its totals directly."));
         }

@@ -15,7 +15,7 @@ internal sealed partial class ProjectWorkbook
     private ProjectWorkbook(Study study, Book book)
     {
         (this.study, this.book, plan) = (study, book, new CellPlan(study.Result));
-        (inputs, records, defaults) = PlaceLeaves();
+        (inputs, defaults) = PlaceLeaves();
         foreach (var section in Enum.GetValues<Section>())
         {
             foreach (var (i, row) in plan.Rows(section).Index())
@@ -85,7 +85,7 @@ internal sealed partial class ProjectWorkbook
     {
         var (sheet, pieces) = (Sections.TitleOf(section), study.Result.Pieces);
         var reported = pieces.SelectMany(piece => piece.Terms).DistinctBy(term => term.Node).ToDictionary(term => term.Node);
-        await book.StartAsync(sheet, [("symbol", 30, false), ("description", 46, false), ("unit", 11, false), ("citation", 30, false), .. pieces.Select(Days.Of).Select(FigureColumn), ("total", 17, true)]);
+        await book.StartAsync(sheet, [("symbol", 32, false), ("description", 52, false), ("unit", 11, false), ("citation", 32, false), .. pieces.Select(Days.Of).Select(FigureColumn), ("total", 17, true)]);
         foreach (var (i, row) in plan.Rows(section).Index())
         {
             var term = reported.GetValueOrDefault(row.NodeByPiece.First().Value);

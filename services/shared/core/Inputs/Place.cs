@@ -21,15 +21,15 @@ public sealed class Place
     public string Path => path ??= Parent is null ? "" : FieldPath.Item(FieldPath.Child(Parent.Path, Field!.Name), indexOrKey);
 
     /// <summary>The nearest key, name or type above this place, which says what a repeated input belongs to.</summary>
-    public string Qualifier => indexOrKey as string
-        ?? (Message.Descriptor.FindFieldByName("name") ?? Message.Descriptor.FindFieldByName("type"))?.Accessor.GetValue(Message) switch
-        {
-            string { Length: > 0 } name => name,
-            _ => Parent?.Qualifier ?? "",
-        };
+    public string Qualifier => indexOrKey as string ?? (NameOf(Message) is { Length: > 0 } name ? name : Parent?.Qualifier ?? "");
 
     /// <summary>The input as a term, once it has passed its checks.</summary>
     internal Term? Term { get; set; }
+
+    /// <summary>A row's name or type, also where that stands in an inline part; empty if it has none.</summary>
+    public static string NameOf(IMessage row) => InputShape.Of(row).Fields
+        .Select(field => field.Get(row) switch { string name when field.Name is "name" or "type" => name, IMessage part when field.Option.Inline => NameOf(part), _ => "" })
+        .FirstOrDefault(name => name != "") ?? "";
 
     /// <summary>Every message in the tree, parents first.</summary>
     public static List<Place> AllIn(IMessage root)

@@ -1,13 +1,12 @@
-using Biomass.Cli.Output;
 using Spectre.Console;
 
-namespace Biomass.Cli.Reports;
+namespace Biomass.Cli.Output;
 
 /// <summary>A plain table on the terminal.</summary>
-internal static class Listing
+internal static class ScreenTable
 {
     /// <param name="headers">One that starts with &gt; heads a column of figures.</param>
-    public static void Write(Terminal terminal, string[] headers, IEnumerable<string[]> rows, string[]? total = null)
+    public static void Write(Terminal terminal, IEnumerable<string> headers, IEnumerable<IEnumerable<string>> rows, string[]? total = null)
     {
         var table = new Table { Border = TableBorder.Simple, ShowFooters = total is not null };
         foreach (var (i, header) in headers.Index())
