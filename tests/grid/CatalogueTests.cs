@@ -23,7 +23,7 @@ public sealed class CatalogueTests(PostgresServer postgres) : IClassFixture<Post
     [InlineData("timing: ex ante, edition: v21.0", Of2024)]
     [InlineData("timing: ex ante, edition: 15, imports: excluded", 0.92292705)]
     [InlineData("timing: ex ante, edition: 21, year: 2022-23, kind: build margin", 0.866742946)]
-    [InlineData("timing: ex ante, edition: 21, crediting_period: 2", (0.25 * 0.960856859) + (0.75 * 0.511940073))]
+    [InlineData("timing: ex ante, edition: 21, crediting_period: 1", Of2024)]
     [InlineData(
         "timing: ex ante, edition: 21, imports: excluded, kind: operating margin, three_year_average: true",
         ((0.976778499 * 1117845.466) + (0.964302462 * 1232162.816) + (0.964597441 * 1263232.798)) / (1117845.466 + 1232162.816 + 1263232.798))]

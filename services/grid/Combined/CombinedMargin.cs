@@ -28,14 +28,14 @@ internal static class CombinedMargin
     /// <summary>Where nothing is chosen, those of a first crediting period.</summary>
     public static (Term OM, Term BM) WeightsOrFirst(Worksheet sheet, Weights? weights)
     {
+        var standard = sheet.Rules.Table("w_OM").Find(weights switch
+        {
+            { WindOrSolar: true } => "wind or solar",
+            { CreditingPeriod: > 1 } => "later crediting periods",
+            _ => "first crediting period",
+        })!;
         if (weights is null or { OperatingWeight: null, BuildWeight: null })
         {
-            var standard = sheet.Rules.Table("w_OM").Find(weights switch
-            {
-                { WindOrSolar: true } => "wind or solar",
-                { CreditingPeriod: > 1 } => "later crediting periods",
-                _ => "first crediting period",
-            })!;
             return (standard, 1 - standard);
         }
 
@@ -44,6 +44,12 @@ internal static class CombinedMargin
         if ((w_OM + w_BM).Is(1).Fails)
         {
             sheet.Refuse(weights, nameof(weights.BuildWeight), Codes.SharesDoNotAddUp, $"The weights add up to {(w_OM + w_BM).Value:0.####}.", "Make them add up to 1.");
+        }
+        else if (w_OM.Is(standard).Fails)
+        {
+            sheet.Warn(
+                weights, nameof(weights.OperatingWeight), "OWN_WEIGHTS", $"The operating margin has a weight of {w_OM.Value:0.####}, in place of the tool's {standard.Value:0.####}.",
+                "Show the verifier that the registered design document has these weights, or remove them.", sheet.Rules.Cite("w_OM"));
         }
 
         return (w_OM, w_BM);

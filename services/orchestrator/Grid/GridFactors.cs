@@ -29,6 +29,12 @@ internal sealed class GridFactors(ProjectWork project, CatalogueView? view)
             if (way == nameof(factor.Catalogue))
             {
                 catalogue.Ask(piece, factor.Catalogue, WeightsFor(piece, factor.Catalogue.Weights));
+                if (factor.Catalogue.Kind > FactorKind.CombinedMargin)
+                {
+                    piece.Sheet.Warn(
+                        factor.Catalogue, nameof(factor.Catalogue.Kind), "NOT_COMBINED_MARGIN", $"The grid factor is the {Names.Spell(factor.Catalogue.Kind)}, in place of the combined margin.",
+                        "Show the verifier that the registered design document chooses it, or remove it.");
+                }
             }
             else
             {
@@ -64,12 +70,29 @@ internal sealed class GridFactors(ProjectWork project, CatalogueView? view)
         return chosen is { Catalogue: not null } && piece.Period is { ClaimsNothing: true, MonitoringCase: Period.MonitoringOneofCase.None } ? null : chosen;
     }
 
+    /// <summary>The default weights follow from what the project is and when, so a file cannot choose among them.</summary>
     private Weights WeightsFor(PieceWork piece, Weights? given)
     {
-        var weights = new Weights { OperatingWeight = given?.OperatingWeight, BuildWeight = given?.BuildWeight, WindOrSolar = given?.WindOrSolar ?? false };
-        if ((given is { HasCreditingPeriod: true } ? given.CreditingPeriod : project.Timeline.NearestCreditingPeriod(piece.Span.Days)) is { } number)
+        const int LastWithWeights = 3;
+        var weights = new Weights { OperatingWeight = given?.OperatingWeight, BuildWeight = given?.BuildWeight };
+        if (given is { WindOrSolar: true })
         {
-            weights.CreditingPeriod = Math.Min(number, 3);
+            piece.Sheet.Refuse(given, nameof(given.WindOrSolar), Codes.NotAllowed, "The weights for wind and solar power do not apply to a biomass or waste project.", "Remove it.");
+        }
+
+        if (project.Timeline.NearestCreditingPeriod(piece.Span.Days) is { } number)
+        {
+            weights.CreditingPeriod = Math.Min(number, LastWithWeights);
+            if (given is { HasCreditingPeriod: true } && given.CreditingPeriod != weights.CreditingPeriod)
+            {
+                piece.Sheet.Refuse(
+                    given, nameof(given.CreditingPeriod), Codes.Conflict, $"This says {given.CreditingPeriod}, but crediting_periods puts days that use this factor in period {number}.",
+                    "Remove it, and list every crediting period, from the first, in crediting_periods.");
+            }
+        }
+        else if (given is { HasCreditingPeriod: true })
+        {
+            weights.CreditingPeriod = given.CreditingPeriod;
         }
 
         return weights;
