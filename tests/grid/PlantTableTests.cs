@@ -80,6 +80,57 @@ public sealed class PlantTableTests : IDisposable
         Assert.Contains("The row has no name.", (await Grids.CalculateFile(scratch.Write("plants.csv", "Unit no,Generation (MWh),CO2 (t)\n0,10,9\n1,4,3\n"))).Error);
 
     [Theory]
+    [InlineData("B,,coal,-,,,")]
+    [InlineData("B,,,,,0.4,")]
+    [InlineData("B,,import,,0,,")]
+    [InlineData("B,,hydro,-,0,,1")]
+    [InlineData("B,2023,solar,,0,,")]
+    public async Task Absent_generation_that_a_margin_needs_is_refused(string row) => Assert.Contains(
+        "plants.csv:3:4: error MISSING at Generation (MWh)", (await Grids.CalculateFile(TableWith(row))).Error);
+
+    [Theory]
+    [InlineData("B,2023,coal,-,0,,", "NO_GENERATION", 0.9)]
+    [InlineData("B,1980,hydro,-,0,,", "NO_GENERATION", 0.9)]
+    [InlineData("B,2023,coal,0,1,,", "EMITS_WITHOUT_GENERATING", (9.0 + 1) / 10)]
+    public async Task An_idle_plant_or_one_outside_the_margins_is_only_pointed_out(string row, string warning, double margin)
+    {
+        var ran = await Grids.CalculateFile(TableWith(row));
+        Assert.Equal(margin, ran.Value("EF_grid_OM"), 1e-12);
+        Assert.Contains($"warning {warning}", ran.Error);
+    }
+
+    [Fact]
+    public async Task An_import_of_hydro_power_is_in_the_simple_margin() => Assert.Equal(
+        9.0 / (10 + 5),
+        (await Grids.CalculateFile(scratch.Write("plants.csv", "Plant,Type,Fuel,Generation (MWh),CO2 (t)\nA,thermal,coal,10,9\nB,import,hydro,5,0\n"))).Value("EF_grid_OM"),
+        1e-12);
+
+    [Theory]
+    [InlineData("A,0,coal,10,9,1\nB,1,gas,10,4,\n", "STATION_NOT_LISTED")]
+    [InlineData("A,0,coal,10,9,\nB,1,hydro,10,0,\n", "STATION_NOT_LISTED")]
+    [InlineData("A,0,coal,10,9,1\nB,0,gas,5,2,\n", "FOSSIL_MUST_RUN")]
+    public async Task What_flags_or_fuel_put_outside_the_operating_margin_is_pointed_out(string rows, string warning)
+    {
+        var ran = await Grids.CalculateFile(scratch.Write("plants.csv", "Station,Unit,Fuel,Generation (MWh),CO2 (t),in_om\n" + rows));
+        Assert.Equal(0.9, ran.Value("EF_grid_OM"), 1e-12);
+        Assert.Contains($"warning {warning}", ran.Error);
+    }
+
+    [Theory]
+    [InlineData("BIOMASS_MAX_ROWS", "2", "1")]
+    [InlineData("BIOMASS_MAX_XLSX_BYTES", "1000000", "100")]
+    public async Task A_table_beyond_a_limit_is_refused_by_the_limit_s_name(string limit, string enough, string tooLittle)
+    {
+        var path = scratch.Write("plants.xlsx", Workbooks.Of(("Data", [["Plant", "Generation (MWh)", "CO2 (t)"], ["A", 10, 9], ["B", 10, 5]])));
+        Assert.Equal((9.0 + 5) / 20, (await With(enough)).Value("EF_grid_OM"), 1e-12);
+        var refused = await With(tooLittle);
+        Assert.Equal((2, ""), (refused.Exit, refused.Out));
+        Assert.Contains(limit, refused.Error);
+
+        Task<Ran> With(string value) => Command.Run(Command.Executable, ["grid", "calculate", path, "--format", "csv"], null, (limit, value));
+    }
+
+    [Theory]
     [InlineData("A,0,coal,10,9\nB,0,coal,10,\n", "plants.csv:3:5: error MISSING at CO2 (t)")]
     [InlineData("A,0,coal,10,9\nB,1,gas,10,4\n", "plants.csv:3:2: error MISSING at Unit")]
     [InlineData("A,0,coal,-10,9\n", "plants.csv:2:4: error OUT_OF_RANGE")]
@@ -89,4 +140,6 @@ public sealed class PlantTableTests : IDisposable
         Assert.Equal((2, ""), (ran.Exit, ran.Out));
         Assert.Contains(error, ran.Error);
     }
+
+    private string TableWith(string row) => scratch.Write("plants.csv", $"Plant,Commissioned,Type,Generation (MWh),CO2 (t),Emission factor (t/MWh),in_bm\nA,2020,coal,10,9,,\n{row}\n");
 }

@@ -70,6 +70,11 @@ internal static class BuildMargin
         foreach (var unit in units)
         {
             var twice = unit.Plant!.Level == PlantLevel.Station && ofUnits.Contains(Names.Key(unit.Plant.Name));
+            if (!twice)
+            {
+                unit.NeedGeneration("build margin");
+            }
+
             unit.InBuildMargin(!twice && unit.Generation is not null, twice ? "a station whose units are listed" : unit.Generation is null ? "no generation reported" : "in the given sample");
         }
 

@@ -30,6 +30,9 @@ internal sealed class Sample(Worksheet sheet, Fleet fleet, List<Supplier> plants
         // Both sets are the newest units, so the one that generates more is the longer.
         var least = (int)sheet.Constant("sample_units").Value;
         Add(others, () => ReachesTarget && chosen.Count >= least, () => ReachesTarget ? $"step 2: among the {least} newest units" : "step 2: among the newest units that reach the target");
+        var reachesBackTo = ReachesTarget ? chosen.Min(Started) : DateOnly.MinValue;
+        plants.FindAll(unit => unit.Plant is { Level: not PlantLevel.Station, Cdm: false, Retrofit: false } && Started(unit) >= reachesBackTo && !IsOld(unit))
+            .ForEach(unit => unit.NeedGeneration("build margin"));
         if (!chosen.Exists(IsOld) && ReachesTarget)
         {
             return chosen.ConvertAll(unit => (unit, unit.CO2));

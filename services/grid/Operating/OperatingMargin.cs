@@ -18,6 +18,11 @@ internal static class OperatingMargin
         }
 
         WarnOfWhatIsUnused(sheet, fleet, method, years);
+        foreach (var supplier in years.SelectMany(fleet.In).Where(supplier => method != OperatingMarginMethod.DispatchData && IsKnownToDisplace(sheet, supplier)))
+        {
+            supplier.NeedGeneration("operating margin");
+        }
+
         if (method == OperatingMarginMethod.Simple)
         {
             MustRunTest.Apply(sheet, fleet);
@@ -43,10 +48,21 @@ internal static class OperatingMargin
             "List the plants that burn fossil fuel, with their generation.", sheet.Rules.Cite("EG_OM"));
     }
 
+    /// <summary>A station or import that is not low-cost/must-run. A row with a name alone may be a heading.</summary>
+    private static bool IsKnownToDisplace(Worksheet sheet, Supplier supplier) => supplier.Plant is { Level: not PlantLevel.Unit } plant && (supplier.IsImport
+        || (plant.HasMustRun ? !plant.MustRun : PlantKinds.BurnsFossilFuel(sheet, plant) ?? (PlantEmissions.AreShown(plant) || plant.Efficiency is not null)));
+
     private static (Term EF, Term EG) Simple(Worksheet sheet, Fleet fleet, DataYear year)
     {
         var suppliers = fleet.Wholes(year);
         suppliers.ForEach(supplier => supplier.InOperatingMargin(!supplier.IsMustRun, supplier.IsImport ? "net import" : supplier.IsMustRun ? "low-cost/must-run" : "not low-cost/must-run"));
+        if (suppliers.FindAll(supplier => supplier.IsMustRun && supplier.EG.Value > 0 && PlantKinds.BurnsFossilFuel(sheet, supplier.Plant!) == true) is [var first, ..] fossil)
+        {
+            sheet.Warn(
+                first.Given, null, "FOSSIL_MUST_RUN", $"Plants that burn fossil fuel are left out of the operating margin by their flags: {fossil.Count}, such as {Names.Quote(first.Name)}.",
+                "Check that they are low-cost/must-run.", sheet.Rules.Cite("must_run"));
+        }
+
         var others = suppliers.FindAll(supplier => !supplier.IsMustRun);
         var EG = Covered(sheet, fleet, year, others);
         return (sheet.Detail("EF_grid_OM_simple", $"{year}", Supplier.CO2Of(others) / EG), EG);

@@ -63,9 +63,14 @@ internal sealed class Fleet
                 sheet.OneOf(plant, nameof(plant.Commissioned), nameof(plant.CommissionedYear));
             }
 
-            if (supplier.Generation is null && AreGiven(plant))
+            if (supplier.Generation is null && PlantEmissions.AreReported(plant))
             {
                 sheet.Lacks(plant, nameof(plant.NetGeneration), $"{Names.Quote(supplier.Name)} has emissions, so its factor");
+            }
+            else if (supplier.EG.Value == 0 && PlantEmissions.AreReported(plant))
+            {
+                sheet.Warn(
+                    plant, nameof(plant.NetGeneration), "EMITS_WITHOUT_GENERATING", $"{Names.Quote(supplier.Name)} has emissions and generated nothing, which raises any margin that it is in.", "Check its generation.");
             }
 
             var key = (supplier.Year, Names.Key(supplier.Name), $"{plant.Level} {Names.Key(plant.Type)} {Names.Key(plant.Fuel)}", plant.Commissioned, plant.CommissionedYear, supplier.EG.Value);
@@ -74,8 +79,6 @@ internal sealed class Fleet
                 sheet.Refuse(plant, nameof(plant.Name), Codes.RepeatedKey, $"{Names.Quote(supplier.Name)} is listed twice with the same generation.", "Remove one, or give each unit its own name or number.");
             }
         }
-
-        static bool AreGiven(Plant plant) => plant.Co2?.Value > 0 || plant.Fuels.Any(fuel => fuel.Quantity?.Value > 0);
     }
 
     public IEnumerable<Supplier> In(DataYear year) => byYear[year];
@@ -117,20 +120,37 @@ internal sealed class Fleet
         return listed[at];
     }
 
+    /// <summary>An error where the operating margin would lose a unit's generation, unless the publisher's flags say what is in that margin.</summary>
+    private void ReportNoStation(List<Supplier> units, bool marginIsFlagged)
+    {
+        const string Remedy = "Add the station's total, as unit 0, or leave this unit's number out.";
+        var isSimple = System.Method <= OperatingMarginMethod.Simple;
+        var lost = units.Find(unit => unit.EG.Value > 0
+            && (!isSimple || (unit.Plant!.HasMustRun ? !unit.Plant.MustRun : !marginIsFlagged && PlantKinds.BurnsFossilFuel(sheet, unit.Plant) != false)));
+        var cause = $"{Names.Quote((lost ?? units[0]).Name)} is a unit of a station whose total is not listed";
+        if (lost is null)
+        {
+            sheet.Warn(units[0].Given, nameof(Plant.Unit), "STATION_NOT_LISTED", $"{cause}, so it is in neither the operating margin nor the grid's total generation.", Remedy);
+        }
+        else
+        {
+            sheet.Refuse(lost.Given, nameof(Plant.Unit), Codes.Missing, $"{cause}.", Remedy);
+        }
+    }
+
     /// <summary>A unit counts in the operating margin only through its station, so one with no station would be lost.</summary>
     private void CheckUnitsAgainstStations()
     {
         var listed = All.Where(supplier => supplier.Plant?.Level is PlantLevel.Station or PlantLevel.Unit).ToList();
         var stems = listed.Where(supplier => supplier.Plant!.Level == PlantLevel.Station).Select(Stem).ToHashSet();
+        var marginIsFlagged = listed.TrueForAll(supplier => supplier.Plant!.Level == PlantLevel.Unit || supplier.Plant.HasMustRun) && stems.Count > 0;
         foreach (var family in listed.Index().GroupBy(row => (row.Item.Year, Stem(stems.Contains(Stem(row.Item)) ? row.Item : StationAbove(listed, row.Index))), row => row.Item))
         {
             var levels = family.ToLookup(supplier => supplier.Plant!.Level);
             var (stations, units) = (levels[PlantLevel.Station].ToList(), levels[PlantLevel.Unit].ToList());
             if (stations.Count == 0)
             {
-                sheet.Refuse(
-                    units[0].Given, nameof(Plant.Unit), Codes.Missing, $"{Names.Quote(units[0].Name)} is a unit of a station whose total is not listed.",
-                    "Add the station's total, as unit 0, or leave this unit's number out.");
+                ReportNoStation(units, marginIsFlagged);
             }
             else if (Supplier.GenerationOf(units).Value > Supplier.GenerationOf(stations).Value * UnitsMayExceedStationBy)
             {

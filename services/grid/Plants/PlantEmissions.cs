@@ -6,8 +6,10 @@ internal static class PlantEmissions
     private const int LastYearOfOlderDefaults = 2000;
 
     /// <summary>The plant's figures show that it emits.</summary>
-    public static bool AreShown(Plant plant) =>
-        plant.Co2?.Value > 0 || plant.EmissionFactor?.Value > 0 || plant.Fuels.Any(fuel => fuel.Quantity?.Value > 0) || plant.FuelEmissionFactor?.Value > 0;
+    public static bool AreShown(Plant plant) => AreReported(plant) || plant.EmissionFactor?.Value > 0 || plant.FuelEmissionFactor?.Value > 0;
+
+    /// <summary>It has CO2 or fuel use for the year, so it ran.</summary>
+    public static bool AreReported(Plant plant) => plant.Co2?.Value > 0 || plant.Fuels.Any(fuel => fuel.Quantity?.Value > 0);
 
     public static Term Of(Worksheet sheet, Supplier supplier, Plant plant)
     {

@@ -5,8 +5,8 @@ namespace Biomass.Grid.Plants;
 /// <summary>What a plant's fuel and type, in the utility's own words, say about it.</summary>
 internal static partial class PlantKinds
 {
-    public static bool IsImport(Plant plant) => Words(plant.Type).Concat(Words(plant.Fuel)).ToList() is var words
-        && words.Exists(word => Names.Key(word) is "import" or "imports") && words.TrueForAll(word => Names.Key(word) is "import" or "imports" or "net" or "electricity" or "power");
+    /// <summary>An import may name its source, such as hydro, as its fuel. A thermal plant whose fuel is "import" is no import.</summary>
+    public static bool IsImport(Plant plant) => SaysImport(plant.Type) || SaysImport($"{plant.Type} {plant.Fuel}");
 
     /// <summary>The fuel decides before the type, since a thermal plant may burn bagasse. Null where neither is known.</summary>
     public static bool? BurnsFossilFuel(Worksheet sheet, Plant plant) => IsFossil(sheet, plant.Fuel) ?? IsFossil(sheet, plant.Type);
@@ -38,6 +38,9 @@ internal static partial class PlantKinds
 
         return false;
     }
+
+    private static bool SaysImport(string text) => Words(text).Select(word => Names.Key(word)).ToList() is var words
+        && words.Exists(word => word is "import" or "imports") && words.TrueForAll(word => word is "import" or "imports" or "net" or "electricity" or "power");
 
     private static string[] Words(string text) => NotLetters().Split(text).Where(word => word != "").ToArray();
 

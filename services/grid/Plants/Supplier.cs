@@ -63,6 +63,21 @@ internal sealed class Supplier
 
     public static Term CO2Of(IEnumerable<Supplier> suppliers) => Term.Sum(suppliers.Select(supplier => supplier.CO2));
 
+    /// <summary>For a plant that belongs in a margin: absent generation is not zero, unless no CO2 or no fuel shows that it did not run (reading F2).</summary>
+    public void NeedGeneration(string margin)
+    {
+        if (Generation is not null || Plant is not { } plant || PlantEmissions.AreReported(plant))
+        {
+            return;
+        }
+
+        if (IsImport || (plant.Co2 is null && plant.Fuels.Count == 0) || PlantKinds.BurnsFossilFuel(sheet, plant) == false)
+        {
+            sheet.Refuse(
+                plant, nameof(plant.NetGeneration), Codes.Missing, $"{Names.Quote(Name)} belongs in the {margin} and has no generation, and absent is not zero.", "Give its generation, or 0 if it did not run.");
+        }
+    }
+
     public void InOperatingMargin(bool included, string reason) => Use.OperatingMargin = new MarginUse { Included = included, Reason = reason };
 
     public void InBuildMargin(bool included, string reason) => Use.BuildMargin = new MarginUse { Included = included, Reason = reason };
