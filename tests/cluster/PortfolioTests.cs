@@ -18,7 +18,7 @@ public sealed class PortfolioTests(ITestOutputHelper output)
     public async Task Ten_thousand_projects_killed_half_way_give_the_table_of_a_run_that_was_not()
     {
         using var data = new Scratch();
-        await FillAsync(data.Folder);
+        await FillAsync(new SuiteOptions { DataDirectory = data.Folder });
         await using var server = new Replicas(["--data", data.Folder]);
         await server.StartAllAsync();
         async Task<string> Biomass(params string[] args) => (await Command.Biomass([.. args, "--server", server[0].Grpc])).Succeeded();
@@ -48,7 +48,7 @@ public sealed class PortfolioTests(ITestOutputHelper output)
     public async Task A_run_waits_for_a_calculator_that_is_away_and_can_be_cancelled()
     {
         using var data = new Scratch();
-        await FillAsync(data.Folder, 300);
+        await FillAsync(new SuiteOptions { DataDirectory = data.Folder }, 300);
         await using var calculator = new Replicas(["--only", "processing"]);
         await calculator.StartAllAsync();
         await using var server = await Server.StartAsync(Modules.All, new SuiteOptions { DataDirectory = data.Folder, Connections = new Dictionary<string, Uri> { ["processing"] = new(calculator[0].Grpc) } });
@@ -66,10 +66,35 @@ public sealed class PortfolioTests(ITestOutputHelper output)
         Assert.Equal((RecalculationState.Cancelled, 0), await Until(dropped, run => run.Done) is var stopped ? (stopped.State, stopped.ProjectsDone) : default);
     }
 
-    /// <summary>As imports would, but many to a transaction.</summary>
-    private static async Task FillAsync(string folder, int projects = Projects)
+    [Fact]
+    public async Task Batches_reach_every_silo_and_an_application_changes_each_project_once()
     {
-        await using var suite = Suite.InProcess(Modules.All, new SuiteOptions { DataDirectory = folder });
+        const int projects = 600;
+        await using var postgres = new PostgresServer();
+        var store = new SuiteOptions { Postgres = await postgres.NewDatabaseAsync() };
+        await FillAsync(store, projects);
+        using var valkey = await ValkeyServer.StartAsync();
+        await using var calculators = new Replicas(["--only", "processing"], ["--only", "processing"]);
+        await calculators.StartAllAsync();
+        await using var silos = new Replicas([.. Enumerable.Range(0, 2).Select(i => new[] { "--postgres", store.Postgres, "--valkey", valkey.Address, "--connect", $"processing={calculators[i].Grpc}" })]);
+        await silos.StartAllAsync();
+        async Task<string> Biomass(params string[] args) => (await Command.Biomass([.. args, "--server", silos[0].Grpc])).Succeeded();
+
+        // Each silo has its own calculator. Whichever of them is away, only the other silo can finish the run.
+        await calculators[0].KillAsync();
+        var id = (await Biomass([.. NewGwps, "--no-wait"])).Trim();
+        await Biomass("recalculate", "show", id);
+        await calculators.StartAsync(0);
+        await calculators[1].KillAsync();
+        await Biomass("recalculate", "apply", id, "--reason", "New GWPs");
+
+        Assert.Contains($"Projects: {projects}. Revisions: {2 * projects:N0}.", await Biomass("verify"), StringComparison.Ordinal);
+    }
+
+    /// <summary>As imports would, but many to a transaction.</summary>
+    private static async Task FillAsync(SuiteOptions store, int projects = Projects)
+    {
+        await using var suite = Suite.InProcess(Modules.All, store);
         var plant = Calls.Read<Project>(Plant.Project("gwp: {ch4: 25, n2o: 298}", Plant.Period("year: 2020", 1000).With("0 kgCH4/TJ", "10 kgCH4/TJ").With("1000 t,", "10000 t,")));
         await Parallel.ForEachAsync(Enumerable.Range(0, projects).Chunk(500), async (chunk, cancellation) =>
         {

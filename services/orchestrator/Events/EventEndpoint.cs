@@ -1,5 +1,5 @@
-using Biomass.Ledger.V1;
 using Biomass.Hosting;
+using Biomass.Ledger.V1;
 using Grpc.Core;
 
 namespace Biomass.Orchestrator.Events;

@@ -17,18 +17,16 @@ public sealed partial class Coordinator(Database database, IGrainFactory grains,
         try
         {
             var (run, waiting) = await WaitingAsync(number, cancellation);
-            var batches = new ConcurrentQueue<long>(waiting);
-            var silos = membership.CurrentSnapshot.Members.Values.Where(member => member.Status == SiloStatus.Active && !batches.IsEmpty);
-            var delays = await Task.WhenAll(silos.ToList().Select(member => FeedAsync(member.SiloAddress, number, batches, cancellation)));
             if (run.Recalculation.Done)
             {
                 return;
             }
 
+            var delay = await SpreadAsync(number, new ConcurrentQueue<long>(waiting), cancellation);
             var (now, left) = await WaitingAsync(number, cancellation);
             await (now.Recalculation.State != run.Recalculation.State ? Task.CompletedTask
                 : left.Count == 0 ? FinishAsync(run, cancellation)
-                : ChangeAsync(run, (_, held) => Task.FromResult(held.Recalculation.Delay = delays.FirstOrDefault(delay => delay is not null) ?? ""), cancellation));
+                : ChangeAsync(run, (_, held) => Task.FromResult(held.Recalculation.Delay = delay), cancellation));
         }
         catch (Exception error)
         {
@@ -46,9 +44,21 @@ public sealed partial class Coordinator(Database database, IGrainFactory grains,
     {
         while (!cancellation.IsCancellationRequested && batches.TryDequeue(out var batch))
         {
-            if (await silo.RunAsync(number, batch) is (false, var delay))
+            var goesOn = false;
+            try
             {
-                return delay;
+                (goesOn, var delay) = await silo.RunAsync(number, batch);
+                if (!goesOn)
+                {
+                    return delay ?? "";
+                }
+            }
+            finally
+            {
+                if (!goesOn)
+                {
+                    batches.Enqueue(batch);
+                }
             }
         }
 
@@ -59,7 +69,24 @@ public sealed partial class Coordinator(Database database, IGrainFactory grains,
         async session => await RecalculationTables.GetAsync(session, number) is var run && run.Recalculation.Done ? (run, []) : (run, await RecalculationTables.WaitingBatchesAsync(session, run)),
         cancellation);
 
-    /// <returns>Why the silo stopped early, if it did. The others take its share.</returns>
+    /// <summary>A silo that fails is left out for the rest of the pass, so that it cannot keep a batch from those that would finish it.</summary>
+    /// <returns>Why one failed; empty if none did.</returns>
+    private async Task<string> SpreadAsync(long number, ConcurrentQueue<long> batches, CancellationToken cancellation)
+    {
+        var silos = membership.CurrentSnapshot.Members.Values.Where(member => member.Status == SiloStatus.Active).Select(member => member.SiloAddress).ToList();
+        var why = "";
+        while (!batches.IsEmpty && silos.Count > 0)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var delays = await Task.WhenAll(silos.Select(silo => FeedAsync(silo, number, batches, cancellation)));
+            silos = [.. silos.Where((_, i) => delays[i] is null)];
+            why = delays.FirstOrDefault(delay => delay is not null) ?? why;
+        }
+
+        return why;
+    }
+
+    /// <returns>Why the silo stopped early, if it did. The batch that it left is back in the queue.</returns>
     private async Task<string?> FeedAsync(SiloAddress address, long number, ConcurrentQueue<long> batches, CancellationToken cancellation)
     {
         try

@@ -1,6 +1,6 @@
 using System.Threading.Channels;
-using Biomass.Ledger.V1;
 using Biomass.Hosting;
+using Biomass.Ledger.V1;
 using Dapr.Client;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
