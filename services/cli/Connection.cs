@@ -57,6 +57,7 @@ internal sealed class ConnectionOptions
     public Connection Open(ParseResult parsed, StoreUse use = StoreUse.None) => (parsed.GetValue(server), parsed.GetValue(rules), parsed.GetValue(data)) switch
     {
         ({ } address, null, null) => new Connection(address),
+        (null, null, null) when use != StoreUse.None && Environment.GetEnvironmentVariable(ServerVariable) is { Length: > 0 } => OpenServer(parsed),
         (null, var ruleFolder, var folder) => new Connection(new SuiteOptions { RuleSets = UserFiles.RuleSetsIn(ruleFolder), DataDirectory = Store(folder, use) }),
         _ => throw ServerHasItsOwn(),
     };

@@ -115,6 +115,7 @@ public abstract class ProjectTests(Site site) : OnSite(site)
 
         Assert.Equal("REGISTRATION_TAKEN", Fails(StatusCode.AlreadyExists, () => Site.Import("plant-b", "registration: {registry: cdm, number: 42}", Year(2020, 100))));
         Assert.Equal("PROJECT_NOT_FOUND", Fails(StatusCode.NotFound, () => Site.Get("plant-b")));
+        Assert.Equal("REGISTRATION_TAKEN", Fails(StatusCode.AlreadyExists, () => Site.Import("plant-b", "registration: {registry: cdm, number: '0,0๔๒'}", Year(2020, 100))));
         Assert.Equal("REGISTRATION_LOCKED", Fails(StatusCode.FailedPrecondition, () => Site.Import("plant-a", Credited, Year(2020, 100))));
         Assert.True(Site.Import("plant-b", "registration: {registry: T-VER, number: 42}", Year(2020, 100)).Changed);
     }

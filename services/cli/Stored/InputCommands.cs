@@ -15,7 +15,9 @@ internal static class InputCommands
         {
             var project = ProjectFile.Read(parsed.GetRequiredValue(file));
             var request = write.Fill(parsed, new CreateProjectRequest { ProjectId = parsed.GetRequiredValue(id), Project = project.Project });
-            return WriteOptions.Report(terminal, (await project.SendAsync(() => connection.ProjectsAsync((client, call) => client.CreateProjectAsync(request, call), cancellation))).Receipt);
+            var receipt = (await project.SendAsync(() => connection.ProjectsAsync((client, call) => client.CreateProjectAsync(request, call), cancellation))).Receipt;
+            await Records.RecordUpload.SendAllAsync(project, receipt.Name, connection, terminal.Error, cancellation);
+            return WriteOptions.Report(terminal, receipt);
         });
     }
 
@@ -28,7 +30,9 @@ internal static class InputCommands
         {
             var project = ProjectFile.Read(parsed.GetRequiredValue(file));
             var request = write.Fill(parsed, new UpdateProjectRequest { Name = name, Project = project.Project });
-            return WriteOptions.Report(terminal, (await project.SendAsync(() => connection.ProjectsAsync((client, call) => client.UpdateProjectAsync(request, call), cancellation))).Receipt);
+            var receipt = (await project.SendAsync(() => connection.ProjectsAsync((client, call) => client.UpdateProjectAsync(request, call), cancellation))).Receipt;
+            await Records.RecordUpload.SendAllAsync(project, receipt.Name, connection, terminal.Error, cancellation);
+            return WriteOptions.Report(terminal, receipt);
         });
     }
 

@@ -17,7 +17,7 @@ internal static class FactorDrafts
 
     public static async Task MakeAsync(Session session, Event published)
     {
-        var filter = new ProjectFilter { Grid = GridOf(published) };
+        var filter = new ProjectFilter { Tracks = EditionOf(published) };
         var owner = published.Tenant == "" ? Sql.Empty : $"AND tenant = {published.Tenant}";
         foreach (var tenant in await session.QueryAsync($"SELECT DISTINCT tenant FROM projects WHERE {ProjectIndex.Matching(filter)} {owner}", row => row.GetString(0)))
         {
@@ -26,11 +26,11 @@ internal static class FactorDrafts
         }
     }
 
-    private static string GridOf(Event published)
+    private static string EditionOf(Event published)
     {
         try
         {
-            return Lenient.Parse<FactorPublished>(published.Data).Grid is { Length: > 0 } grid ? grid : throw NoGrid();
+            return Lenient.Parse<FactorPublished>(published.Data) is { Grid.Length: > 0 } factor ? $"{factor.Grid}/{factor.Publisher}/{factor.Edition}" : throw NoGrid();
         }
         catch (Exception error) when (error is InvalidJsonException or InvalidProtocolBufferException)
         {

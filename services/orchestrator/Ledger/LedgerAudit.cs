@@ -6,7 +6,7 @@ using Biomass.Storage;
 namespace Biomass.Orchestrator.Ledger;
 
 /// <summary>Checks a tenant's whole ledger. Writes may go on meanwhile.</summary>
-public sealed class LedgerAudit(Database database, PinnedCalculator calculator)
+public sealed class LedgerAudit(Database database, PinnedCalculator calculator, Records.Imports.RecordFileStore recordFiles)
 {
     private const int ProjectsAtATime = 100;
 
@@ -28,6 +28,13 @@ public sealed class LedgerAudit(Database database, PinnedCalculator calculator)
 
             yield return report.Clone();
             report.Faults.Clear();
+
+            // An id that is not valid text reads back as another, so the list would never get past it.
+            if (last.Key.Id == after)
+            {
+                report.Faults.Add(new Fault { Message = $"the id of the project after {Names.Quote(after)} is damaged, so no more were checked" });
+                break;
+            }
         }
 
         (report.Done, report.Head) = (true, head);
@@ -59,12 +66,18 @@ public sealed class LedgerAudit(Database database, PinnedCalculator calculator)
             Note(project.Index?.Revision > latest || latest == 0 ? (latest + 1, "it is missing") : (latest, "the list of projects does not match it"));
         }
 
-        foreach (var (id, hash, number) in project.Requests)
+        foreach (var (id, hash, number, changed) in project.Requests)
         {
-            if (audit.Steps.ElementAtOrDefault((int)(number - 1))?.Entry.Revision is not { } revision || (revision.RequestId, revision.RequestHash) != (id, hash))
+            if (audit.Steps.ElementAtOrDefault((int)(number - 1))?.Entry.Revision is not { } revision || ((revision.RequestId, revision.RequestHash) == (id, hash)) != changed)
             {
                 Note((number, "the list of request ids does not match it"));
             }
+        }
+
+        foreach (var hash in await recordFiles.DamagedAsync(project.Key, cancellation))
+        {
+            var citing = audit.Steps.Select(step => step.Entry).FirstOrDefault(entry => entry.Body.AsSpan().IndexOf(System.Text.Encoding.ASCII.GetBytes(hash)) >= 0);
+            Note((citing?.Revision.Number ?? latest, $"its record file {Names.Quote(hash)} does not match that hash"));
         }
 
         return audit;
@@ -72,5 +85,5 @@ public sealed class LedgerAudit(Database database, PinnedCalculator calculator)
         void Note((long Revision, string Message) fault) => audit.Faults.Add(new Fault { ProjectId = project.Key.Id, Revision = fault.Revision, Message = fault.Message });
     }
 
-    private sealed record Stored(ProjectKey Key, IEnumerable<RevisionRow> Revisions, ProjectIndex.Row? Index, IEnumerable<(string Id, string Hash, long Revision)> Requests);
+    private sealed record Stored(ProjectKey Key, IEnumerable<RevisionRow> Revisions, ProjectIndex.Row? Index, IEnumerable<(string Id, string Hash, long Revision, bool Changed)> Requests);
 }

@@ -58,6 +58,7 @@ internal static class ProjectIndex
             (ruleSet != "", $"(rule_set = {ruleSet} OR {Like("rule_set", "", ruleSet + "@")})"),
             (filter.Registry != "", $"registry = {Names.Key(filter.Registry)}"),
             (filter.Grid != "", Like("grids", "%", GridMark(filter.Grid))),
+            (filter.Tracks != "", filter.Tracks == "" ? Sql.Empty : $"({Sql.Join(" OR ", Grid.TrackedGrids.PatternsFitting(filter.Tracks).Select(pattern => Like("grids", "%", $" {pattern} ")))})"),
             (filter.Text != "", Like("words", "%", filter.Text.ToLowerInvariant())),
         ];
         return Sql.Join(" AND ", conditions.Where(condition => condition.Set).Select(condition => condition.Condition));
@@ -76,7 +77,8 @@ internal static class ProjectIndex
             var summary = state.Summary();
             return new Row(
                 state.Revision, Registrations.Key(state.Registration), Names.Key(summary.Registry), Names.Key(summary.Methodology), summary.RuleSet,
-                string.Concat(summary.Grids.Select(GridMark)), Names.Printable($"{state.Key.Id} {summary.Title}").ToLowerInvariant(), summary.ToByteString());
+                string.Concat(summary.Grids.Select(GridMark).Concat(summary.TrackedEditions.Select(pattern => $" {pattern} "))),
+                Names.Printable($"{state.Key.Id} {summary.Title}").ToLowerInvariant(), summary.ToByteString());
         }
     }
 }

@@ -30,11 +30,11 @@ internal static class Requests
         ? session.ExecuteAsync($"{Insert(appended.State, revision.RequestId, revision.RequestHash, changed: true)} ON CONFLICT DO NOTHING")
         : Task.CompletedTask;
 
-    /// <summary>The requests that made each project's revisions.</summary>
-    public static async Task<ILookup<string, (string Id, string Hash, long Revision)>> OfAsync(Session session, string tenant, IEnumerable<string> projects) =>
+    /// <summary>The requests that each project has answered.</summary>
+    public static async Task<ILookup<string, (string Id, string Hash, long Revision, bool Changed)>> OfAsync(Session session, string tenant, IEnumerable<string> projects) =>
         (await session.QueryAsync(
-            $"SELECT project, id, hash, revision FROM requests WHERE tenant = {tenant} AND project IN {projects} AND changed <> 0",
-            row => (Project: row.GetString(0), Request: (row.GetString(1), row.GetString(2), row.GetInt64(3))))).ToLookup(row => row.Project, row => row.Request);
+            $"SELECT project, id, hash, revision, changed FROM requests WHERE tenant = {tenant} AND project IN {projects}",
+            row => (Project: row.GetString(0), Request: (row.GetString(1), row.GetString(2), row.GetInt64(3), row.GetInt64(4) == 1)))).ToLookup(row => row.Project, row => row.Request);
 
     private static Sql Insert(ProjectState state, string id, string hash, bool changed) =>
         $"INSERT INTO requests (tenant, id, hash, project, revision, changed) VALUES ({state.Key.Tenant}, {id}, {hash}, {state.Key.Id}, {state.Revision}, {changed})";

@@ -29,9 +29,27 @@ internal static class Account
             return $"{period.Days} is not issuable: {string.Join("; ", obstacles.Select(Names.Spell))} (Readings, G16).";
         }
 
-        return state.Periods.Values.TakeWhile(earlier => earlier.Days.From < period.Days.From).FirstOrDefault(earlier => !earlier.Verified) is { } open
-            ? $"{period.Days} rests on what {open.Days} carries forward, and that is not verified."
-            : null;
+        var deficit = 0.0;
+        foreach (var earlier in state.Periods.Values.TakeWhile(earlier => earlier.Days.From < period.Days.From))
+        {
+            if (!earlier.Verified)
+            {
+                return $"{period.Days} rests on what {earlier.Days} carries forward, and that is not verified.";
+            }
+
+            var figures = state.Figures[earlier.Days.From];
+            foreach (var piece in figures.Pieces)
+            {
+                if (piece.Totals.Deficit < deficit && figures.Obstacles().Any())
+                {
+                    return $"{period.Days} rests on {earlier.Days} having repaid a deficit, and that period is not issuable.";
+                }
+
+                deficit = piece.Totals.Deficit;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>The lines that a revision must add: at once for any over-issue that its figures show, then for the periods that it issues.</summary>

@@ -19,7 +19,7 @@ public sealed class ProjectWriter(Database database, PinnedCalculator calculator
         var envelope = Envelope.Of(caller, request);
         for (var attempt = 0; attempt < MostAttempts; attempt++)
         {
-            (known, var first) = await database.ReadAsync(async session => (await Revisions.CatchUpAsync(session, known), await Requests.AnswerAsync(session, known.Key, envelope)));
+            (known, var first) = await database.ReadAsync(async session => (await LatestAsync(session, known, request), await Requests.AnswerAsync(session, known.Key, envelope)));
             if (first is not null)
             {
                 return (known, first);
@@ -68,6 +68,14 @@ public sealed class ProjectWriter(Database database, PinnedCalculator calculator
         var draft = new Draft(state, write.Action, envelope);
         await write.Run(new InputEdits(draft, envelope, calculator), new PeriodSteps(draft, envelope, calculator));
         return draft;
+    }
+
+    /// <summary>What was seen before is trusted only while the store still holds it, and never for an issuance, which reads the whole history again.</summary>
+    private static async Task<ProjectState> LatestAsync(Session session, ProjectState known, IMessage request)
+    {
+        var stillStored = request is not IssueCreditsRequest && await session.NumberAsync(
+            $"SELECT COUNT(*) FROM revisions WHERE tenant = {known.Key.Tenant} AND project = {known.Key.Id} AND number = {known.Revision} AND hash = {known.Hash}") == 1;
+        return await Revisions.CatchUpAsync(session, stillStored ? known : new ProjectState(known.Key));
     }
 
     private async Task<(ProjectState, Receipt)> StoreAsync(Draft draft, Envelope envelope)

@@ -8,7 +8,7 @@ internal static class Registrations
 {
     /// <summary>The same however it is typed: "CDM 0042" and "cdm 42" are one plant. Null for no registration.</summary>
     public static string? Key(Registration? registration) =>
-        registration is null ? null : $"{Names.Key(registration.Registry)}/{string.Concat(registration.Number.Where(c => !char.IsWhiteSpace(c))).TrimStart('0').ToLowerInvariant()}";
+        registration is null ? null : $"{Names.Key(registration.Registry)}/{string.Concat(Core.Reading.NumberText.AsciiDigits(registration.Number).Where(c => !char.IsWhiteSpace(c) && c != ',')).TrimStart('0').ToLowerInvariant()}";
 
     public static void Check(ProjectState before, ProjectState after)
     {

@@ -21,6 +21,7 @@ internal static class Views
             RegistryNumber = state.Registration?.Number ?? "",
             Methodology = Project.Descriptor.FindFieldByNumber((int)design.MethodologyCase)?.Name ?? "",
             RuleSet = state.LastResult?.Manifest.RuleSet ?? "",
+            TrackedEditions = { TrackedGrids.Editions(design).Order(StringComparer.Ordinal) },
             Grids = { TrackedGrids.Of(design).Order(StringComparer.Ordinal) },
             HasEstimate = state.Estimate is not null,
             PeriodCount = state.Periods.Count,

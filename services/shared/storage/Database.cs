@@ -12,6 +12,7 @@ public sealed class Database : IAsyncDisposable
     private readonly Engine engine;
     private readonly Schema[] schemas;
     private volatile bool migrated;
+    private int waitingWriters;
 
     private Database(Engine engine, IEnumerable<Schema> schemas) => (this.engine, this.schemas) = (engine, [.. schemas.Prepend(Outbox.Schema).DistinctBy(schema => schema.Component)]);
 
@@ -69,10 +70,23 @@ public sealed class Database : IAsyncDisposable
         return true;
     };
 
+    private async Task QueueAsync(SemaphoreSlim writer, CancellationToken cancellation)
+    {
+        Interlocked.Increment(ref waitingWriters);
+        try
+        {
+            await writer.WaitAsync(cancellation);
+        }
+        finally
+        {
+            Interlocked.Decrement(ref waitingWriters);
+        }
+    }
+
     private async Task<T> RunAsync<T>(bool write, Func<Session, Task<T>> work, CancellationToken cancellation)
     {
         var writer = write ? engine.Writer : null;
-        await (writer?.WaitAsync(cancellation) ?? Task.CompletedTask);
+        await (writer is null ? Task.CompletedTask : QueueAsync(writer, cancellation));
         try
         {
             await using var connection = await engine.OpenAsync(cancellation);
@@ -80,6 +94,7 @@ public sealed class Database : IAsyncDisposable
             var session = new Session(transaction, engine, cancellation);
             var result = await work(session);
             await transaction.CommitAsync(CancellationToken.None);
+            await (write && Volatile.Read(ref waitingWriters) == 0 ? engine.RestAsync(connection) : Task.CompletedTask);
             if (session.HasEvents)
             {
                 EventsWritten?.Invoke();
@@ -90,6 +105,10 @@ public sealed class Database : IAsyncDisposable
         catch (DbException error) when (engine.IsDuplicateKey(error))
         {
             throw new DuplicateKeyException(error);
+        }
+        catch (DbException error) when (engine.IsDamage(error))
+        {
+            throw Statuses.Of(Google.Rpc.Code.DataLoss, "STORE_DAMAGED", $"The store's file is damaged ({error.Message}). Restore it from a backup.").ToRpcException();
         }
         catch (Exception error) when (engine.IsPassing(error))
         {

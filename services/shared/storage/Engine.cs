@@ -15,6 +15,12 @@ internal abstract class Engine : IAsyncDisposable
 
     public abstract Task<DbTransaction> BeginAsync(DbConnection connection, bool write, CancellationToken cancellation);
 
+    /// <summary>Called after a commit that no other write is waiting behind.</summary>
+    public virtual Task RestAsync(DbConnection connection) => Task.CompletedTask;
+
+    /// <summary>The database's own files are not as it wrote them.</summary>
+    public virtual bool IsDamage(DbException error) => false;
+
     public abstract Task LockAsync(Session session, string name);
 
     /// <summary>Table definitions are written for SQLite.</summary>

@@ -5,7 +5,7 @@ namespace Biomass.Storage;
 
 internal sealed class SqliteEngine(string path) : Engine
 {
-    private const int Busy = 5, Locked = 6, Full = 13, PrimaryKeyTaken = 1555, UniqueKeyTaken = 2067;
+    private const int Busy = 5, Locked = 6, Corrupt = 11, Full = 13, NotADatabase = 26, PrimaryKeyTaken = 1555, UniqueKeyTaken = 2067;
 
     private readonly string connectionString = new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = 60 }.ToString();
     private volatile bool prepared;
@@ -43,6 +43,19 @@ internal sealed class SqliteEngine(string path) : Engine
 
     public override Task<DbTransaction> BeginAsync(DbConnection connection, bool write, CancellationToken cancellation) =>
         Task.FromResult<DbTransaction>(((SqliteConnection)connection).BeginTransaction(deferred: !write));
+
+    /// <summary>
+    /// Moves the log into the database file. SQLite takes a damaged page of its log for a write that was cut off, and
+    /// drops it with all that follow; in the file, an audit finds the same damage.
+    /// </summary>
+    public override async Task RestAsync(DbConnection connection)
+    {
+        await using var command = connection.CreateCommand();
+        command.CommandText = "PRAGMA busy_timeout = 100; PRAGMA wal_checkpoint(TRUNCATE); PRAGMA busy_timeout = 0";
+        await command.ExecuteNonQueryAsync();
+    }
+
+    public override bool IsDamage(DbException error) => error is SqliteException { SqliteErrorCode: Corrupt or NotADatabase };
 
     /// <summary>A write already holds the whole database.</summary>
     public override Task LockAsync(Session session, string name) => Task.CompletedTask;

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using Biomass.Orchestrator.Projects;
 using Biomass.Records;
 using Biomass.Storage;
@@ -38,16 +39,42 @@ public sealed class RecordFileStore(Database database)
     }
 
     /// <returns>False where the store does not hold the file.</returns>
-    public async Task<bool> CopyAsync(ProjectKey key, string hash, Stream to, CancellationToken cancellation)
+    /// <exception cref="Grpc.Core.RpcException">DATA_LOSS: its bytes are not those that were imported.</exception>
+    public async Task<bool> CopyAsync(ProjectKey key, string hash, Stream to, CancellationToken cancellation) =>
+        await PartsAsync(key, hash, cancellation) is > 0 and var parts && (await ReadAsync(key, hash, parts, to, cancellation)
+            ? true
+            : throw Hosting.Statuses.Error(Google.Rpc.Code.DataLoss, "RECORD_FILE_DAMAGED", $"The stored record file {hash} of {key.Id} does not match its hash. Restore the store from a backup."));
+
+    /// <summary>The hashes of a project's files whose bytes have changed in the store.</summary>
+    public async Task<List<string>> DamagedAsync(ProjectKey key, CancellationToken cancellation)
     {
-        var parts = await PartsAsync(key, hash, cancellation);
+        List<string> damaged = [];
+        Sql files = $"SELECT sha256, parts FROM record_files WHERE tenant = {key.Tenant} AND project = {key.Id}";
+        foreach (var (hash, parts) in await database.ReadAsync(session => session.QueryAsync(files, row => (row.GetString(0), row.GetInt64(1))), cancellation))
+        {
+            damaged.AddRange(await ReadAsync(key, hash, parts, Stream.Null, cancellation) ? [] : [hash]);
+        }
+
+        return damaged;
+    }
+
+    /// <returns>Whether the parts are all there, and match the hash.</returns>
+    private async Task<bool> ReadAsync(ProjectKey key, string hash, long parts, Stream to, CancellationToken cancellation)
+    {
+        using var sha256 = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         for (var number = 0; number < parts; number++)
         {
             Sql query = $"SELECT body FROM record_parts WHERE tenant = {key.Tenant} AND project = {key.Id} AND sha256 = {hash} AND number = {number}";
-            await to.WriteAsync(await database.ReadAsync(session => session.FirstAsync(query, row => row.GetBytes(0)), cancellation), cancellation);
+            if (await database.ReadAsync(session => session.FirstAsync(query, row => row.GetBytes(0)), cancellation) is not { } part)
+            {
+                return false;
+            }
+
+            sha256.AppendData(part);
+            await to.WriteAsync(part, cancellation);
         }
 
-        return parts > 0;
+        return Convert.ToHexStringLower(sha256.GetHashAndReset()) == hash;
     }
 
     private Task<long> PartsAsync(ProjectKey key, string hash, CancellationToken cancellation) =>
