@@ -48,20 +48,19 @@ public class BiomassToolTests
 
     // With the project's 100 t added, the region uses 160 t and needs 1.25 x 160 = 200 t.
     [Fact]
-    public void A_surplus_that_rests_on_leaving_the_project_out_is_refused()
+    public void A_surplus_that_rests_on_leaving_the_project_out_is_provisional()
     {
-        Assert.Equal(0, InRegion(200).Value("LE"));
-        Calls.Refused("REGION_LEAVES_PROJECT_OUT", "used_in_region", () => InRegion(199));
-        Calls.Refused("REGION_LEAVES_PROJECT_OUT", "used_in_region", () => InRegion(75));
+        Assert.Equal([false, true, true, false], new[] { 200, 199, 75, 74 }.Select(available => InRegion(available).Findings.Any(finding => finding.Code == Codes.Provisional)));
+        Assert.Equal(0, InRegion(75).Value("LE"));
         Assert.Equal(Diverted, InRegion(74).Value("LE"), 1e-9);
 
         static Result InRegion(int available) => Residues(India, $"{{{Husk}, fate: open burning, available_in_region: {available} t, used_in_region: 60 t}}");
     }
 
     [Fact]
-    public void The_projects_own_use_is_that_of_all_its_categories_of_the_type() => Calls.Refused(
-        "REGION_LEAVES_PROJECT_OUT", "used_in_region",
-        () => Residues(Thailand, $"{{{Husk}, fate: open burning, available_in_region: 190 t, used_in_region: 150 t}}, {{{Husk}, fate: other or unknown}}"));
+    public void The_projects_own_use_is_that_of_all_its_categories_of_the_type() => Assert.Contains(
+        Residues(Thailand, $"{{{Husk}, fate: open burning, available_in_region: 190 t, used_in_region: 150 t}}, {{{Husk}, fate: other or unknown}}").Findings,
+        finding => finding.Code == Codes.Provisional);
 
     [Theory]
     [InlineData(1249, Diverted, true)]

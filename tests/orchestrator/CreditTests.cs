@@ -81,5 +81,13 @@ public class CreditTests
             ", plantation]", "], plantation: {organic_nitrogen: 10 tN, nitrogen_factors: {direct: 0.016}, none: [fuel, synthetic_fertilisers, burns]}");
     }
 
+    [Fact]
+    public void A_calculator_can_make_a_piece_provisional()
+    {
+        var text = Repository.ExampleText("en01-power-greenfield").With("912000 t", "100 t").With("344000 t", "10 t");
+
+        Assert.Equal([true, false], Calls.Project(text).Pieces.Select(piece => piece.Obstacles.Contains(Obstacle.Provisional)));
+    }
+
     private static IEnumerable<long> Credits(ProjectResult result) => result.Vintages.Select(vintage => vintage.Totals.Credits);
 }

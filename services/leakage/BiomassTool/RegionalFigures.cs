@@ -27,10 +27,10 @@ internal static class RegionalFigures
         }
     }
 
-    /// <summary>A use below the project's own leaves the project out. That is refused where the surplus rests on it.</summary>
+    /// <summary>A use below the project's own leaves the project out. The figures still decide (reading T15), but a surplus that rests on that is provisional.</summary>
     private static void CheckOwnUse(Worksheet sheet, ResidueCategory category, Term own)
     {
-        const string Code = "REGION_LEAVES_PROJECT_OUT", Remedy = "Add the project's own use to the region's.";
+        const string Remedy = "Add the project's own use to the region's.";
         if (!(sheet.Given(category.UsedInRegion) < own).Holds)
         {
             return;
@@ -39,11 +39,11 @@ internal static class RegionalFigures
         var (cause, citation) = ($"This is less than the {own.Value:0.###} t that the project alone used", sheet.Rules.Cite("surplus_ratio"));
         if (Surplus(sheet, category, Term.Zero).Holds && Surplus(sheet, category, own).Fails)
         {
-            sheet.Refuse(category, nameof(category.UsedInRegion), Code, $"{cause}, and with that added there is no surplus.", Remedy, citation);
+            sheet.Warn(category, nameof(category.UsedInRegion), Codes.Provisional, $"{cause}, and with that added there is no surplus, so the credits cannot be issued.", Remedy, citation);
         }
         else
         {
-            sheet.Warn(category, nameof(category.UsedInRegion), Code, $"{cause}.", Remedy, citation);
+            sheet.Warn(category, nameof(category.UsedInRegion), "REGION_LEAVES_PROJECT_OUT", $"{cause}.", Remedy, citation);
         }
     }
 

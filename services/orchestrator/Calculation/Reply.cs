@@ -35,6 +35,7 @@ internal sealed class Reply(PieceWork piece, IMessage request, params (IMessage 
     {
         var findings = outcome.Result?.Findings ?? Statuses.FindingsOf(outcome.Status) ?? throw outcome.Status.ToRpcException();
         piece.Sheet.Findings.AddRange(findings.Select(InProject).OfType<Finding>());
+        piece.IsProvisional |= findings.Any(finding => finding.Code == Codes.Provisional);
         if (outcome.Result is not { } result)
         {
             return ([], []);

@@ -24,6 +24,9 @@ public static class Codes
     public const string NotFinite = "NOT_FINITE";
     public const string LimitExceeded = "LIMIT_EXCEEDED";
     public const string NotUsed = "NOT_USED";
-    public const string DefaultUsed = "DEFAULT_USED";
     public const string TooFewSamples = "TOO_FEW_SAMPLES";
+    public const string DefaultUsed = "DEFAULT_USED";
+
+    /// <summary>A calculator's result rests on a figure that must change before its credits can be issued.</summary>
+    public const string Provisional = "PROVISIONAL";
 }
