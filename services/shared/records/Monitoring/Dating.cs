@@ -5,7 +5,8 @@ internal sealed record Dating(Column? From, Column? To = null)
 {
     public static Dating Day { get; } = new(new Column(
         "date", ColumnKind.Date, "date time", "date and time", "timestamp", "date in", "delivery date", "ticket date", "weighing date", "date of delivery", "date received", "sample date",
-        "sampling date", "date sampled", "date of sample", "issue date", "date issued", "date of issue", "purchase date", "reading date", "stock date", "วันที่", "दिनांक", "तारीख") { Required = true });
+        "sampling date", "date sampled", "date of sample", "issue date", "date issued", "date of issue", "purchase date", "reading date", "stock date", "วันที่", "दिनांक", "तारीख")
+    { Required = true });
 
     public static Dating Range { get; } = new(
         new Column("from", ColumnKind.Date, "from date", "date from", "start", "start date", "period start", "period from", "bill from", "billing from", "first day", "begin") { Required = true },
