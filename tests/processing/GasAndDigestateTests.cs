@@ -15,6 +15,10 @@ public class GasAndDigestateTests
         Assert.Equal(10 * 25, Site("flares: [{type: enclosed, methane: 10 tCH4, methane_while_down: 10 tCH4}]").Value("PE_COM"), 1e-9);
 
     [Fact]
+    public void An_open_flare_may_claim_exactly_the_default() =>
+        Assert.Equal(10 * 0.5 * 25, Site("flares: [{type: open, efficiency: 50 %, methane: 10 tCH4, methane_while_down: none}]").Value("PE_COM"), 1e-9);
+
+    [Fact]
     public void A_flare_with_two_measures_of_its_efficiency_is_refused() => Calls.Refused(
         Codes.Conflict, "methane_in_exhaust", () => Site("flares: [{type: enclosed, methane: 10 tCH4, efficiency: 98 %, methane_in_exhaust: 0.2 tCH4, methane_while_down: none}]"));
 

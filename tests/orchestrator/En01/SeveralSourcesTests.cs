@@ -44,6 +44,11 @@ public class SeveralSourcesTests
     public void All_biogas_that_the_baseline_would_burn_comes_off_the_heat() =>
         Heat($"baseline: {{{Boiler}}}", $"{OnHusk}, biogas: [{Biogas("a", 2000, "BG3")}, {Biogas("b", 3000, "BG3")}]").Is(("HG_PJ_biomass", 12000 * 15000 / 20000.0));
 
+    // Only case B cuts the residues by eq. 43. A tonne burnt in the open gives 0.0027 x 0.73 tCH4.
+    [Fact]
+    public void In_case_A_that_biogas_takes_nothing_off_the_residues_methane() => Heat(
+        $"claims_residue_methane: true, baseline: {{{Boiler}}}", $"{OnHusk}, biogas: [{Biogas("a", 5000, "BG3, methane_factor: 1 kgCH4/TJ")}]").Is(("BE_BR", 1000 * 0.0027 * 0.73 * 29.8));
+
     // Eq. 41 gives a share of (1,200 + 800) / 5,000, and eq. 40 takes it off.
     [Fact]
     public void An_earlier_year_s_biomass_lots_add_up() => Heat(
