@@ -5,7 +5,7 @@ namespace Biomass.Storage;
 
 internal sealed class SqliteEngine(string path) : Engine
 {
-    private const int Busy = 5, Locked = 6, Corrupt = 11, Full = 13, NotADatabase = 26, PrimaryKeyTaken = 1555, UniqueKeyTaken = 2067;
+    private const int Busy = 5, Locked = 6, Corrupt = 11, Full = 13, PrimaryKeyTaken = 1555, UniqueKeyTaken = 2067;
 
     private readonly string connectionString = new SqliteConnectionStringBuilder { DataSource = path, DefaultTimeout = 60 }.ToString();
     private volatile bool prepared;
@@ -55,7 +55,7 @@ internal sealed class SqliteEngine(string path) : Engine
         await command.ExecuteNonQueryAsync();
     }
 
-    public override bool IsDamage(DbException error) => error is SqliteException { SqliteErrorCode: Corrupt or NotADatabase };
+    public override bool IsDamage(DbException error) => error is SqliteException { SqliteErrorCode: Corrupt };
 
     /// <summary>A write already holds the whole database.</summary>
     public override Task LockAsync(Session session, string name) => Task.CompletedTask;
