@@ -5,6 +5,9 @@ namespace Biomass.Records;
 // Tells data from the other rows that people leave in a table.
 public sealed partial class Table
 {
+    /// <summary>Whether the cell holds a word for a total and nothing else.</summary>
+    internal bool SaysTotal(Field field) => cells.Text(field.Index) is [.., not (>= '0' and <= '9')] text && OnlyTotal().IsMatch(text);
+
     private bool IsData()
     {
         var first = 0;

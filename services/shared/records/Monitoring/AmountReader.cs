@@ -1,5 +1,3 @@
-using Biomass.Core.Tools;
-
 namespace Biomass.Records.Monitoring;
 
 /// <summary>Tables whose columns are the monitored fields themselves: meters, issues, purchases and samples.</summary>
@@ -41,6 +39,7 @@ internal class AmountReader : KindReader
         var (materials, meters, units, tickets) = (rows.Find(Material), rows.Find(Meter), rows.Find(RowUnit), rows.Find(Voucher));
         var columns = Locate(rows);
         List<(Series Series, double Value)> cells = [];
+        var log = Job.Table.Kind == RecordKind.Meters ? new ShiftLog(Job, rows, [.. columns.Select(column => column.Field)]) : null;
         while (rows.MoveNext())
         {
             if ((rows.NameIn(materials), rows.NameIn(meters), rows.ReadDays()) is not ({ } material, { } meter, { } days))
@@ -48,6 +47,7 @@ internal class AmountReader : KindReader
                 continue;
             }
 
+            log?.Check(days, material, meter);
             cells.Clear();
             var content = default(Digest).With(days);
             foreach (var (field, need, own) in columns)
@@ -69,7 +69,7 @@ internal class AmountReader : KindReader
                 rows.Needed(only);
             }
 
-            var key = table.IsBlank(tickets) ? rows.When(days).With(material).With(meter) : default(Digest).With(table.Span(tickets)).With(material);
+            var key = table.IsBlank(tickets) ? rows.When(days).With(material).With(meter) : default(Digest).WithSerial(table.Span(tickets)).With(material);
             if (cells.Count > 0 && rows.Counts(table.IsBlank(tickets) && MayRepeat ? rows.Numbered(key) : key, content, table.IsBlank(tickets) ? null : tickets))
             {
                 cells.ForEach(cell => Add(rows, cell.Series, days, cell.Value));
@@ -111,6 +111,12 @@ internal class AmountReader : KindReader
     {
         if (field.Unit != "" || table.IsBlank(units) || table.IsBlank(field))
         {
+            if (!table.IsBlank(field) && table.Text(units) is [not (>= '0' and <= '9'), ..] own && field.Column.Measures!.ConversionFrom(own) is not null && Unit.Read(own) != Unit.Read(field.Unit))
+            {
+                table.Refuse(units, Codes.Conflict, $"This row is in {own}, but the column {Names.Quote(field.Header)} is in {field.Unit}.", "Convert the row, or take the unit out of the header.");
+                return null;
+            }
+
             return table.Quantity(field);
         }
 
@@ -157,17 +163,7 @@ internal class AmountReader : KindReader
             throw rows.Lacks(lacking.Column, $"{lacking.Field}{(lacking.Material == "" ? "" : $" of {lacking.Material}")} is to come from it", remedy);
         }
 
-        foreach (var header in rows.Table.OtherHeaders.Where(header => Job.Table.Kind != RecordKind.Samples && !Job.Ignores(header)))
-        {
-            if (HeaderText.Readings(header).FirstOrDefault(reading => reading.Unit != "" && Unit.Read(reading.Unit) is not null).Name is { } name && !Job.Ignores(name)
-                && name.Split(' ').Prepend(name).Any(word => FossilFuel.IsFossil(RuleSets.Bundled.Get("cdm-tools"), word)) && !found.Exists(entry => entry.Material != "" && name.Contains(entry.Material, StringComparison.OrdinalIgnoreCase)))
-            {
-                Job.Report(
-                    Severity.Error, "NOT_REGISTERED", rows.File, 0, $"The column {Names.Quote(header)} holds a fossil fuel that no period takes from this table.",
-                    "List the fuel in the periods or, if it is no part of the project, the column under the table's ignore.", "M13");
-            }
-        }
-
+        UnreadColumns.Check(Job, rows, [.. found.Select(entry => entry.Need.Column)]);
         return found;
     }
 }

@@ -38,7 +38,7 @@ internal sealed class DeliveryReader(Reduction job) : KindReader(job)
             var goods = (byName.TryGetValue(material, out var classes) ? classes : byName[material] = new Goods?[4])[(int)vehicle] ??= GoodsOf(rows, at, material, vehicle);
             var (days, wet) = (rows.ReadDays(), NetMass(rows, at));
             var moisture = goods.NeedsMoisture ? rows.Needed(at.Moisture!) : 0;
-            var distance = goods.NeedsDistance ? rows.Needed(at.Distance!) * at.Ways : 0;
+            var distance = goods.NeedsDistance ? ReturnDistance(rows, at) : 0;
             var ncv = goods.NeedsNcv ? rows.Needed(at.Ncv!) : 0;
             if (days is null || wet is null || moisture is null || distance is null || ncv is null)
             {
@@ -48,7 +48,7 @@ internal sealed class DeliveryReader(Reduction job) : KindReader(job)
             var content = replaces ? goods.Digest.With(days.Value).With(wet).With(moisture).With(distance).With(ncv) : default;
             var ticket = table.Span(at.Ticket);
             var numbered = !CellText.IsBlank(ticket);
-            var counts = numbered ? rows.Counts(default(Digest).With(ticket), content, at.Ticket)
+            var counts = numbered ? rows.Counts(default(Digest).WithSerial(ticket), content, at.Ticket)
                 : replaces ? rows.Counts(rows.Numbered(goods.Digest.With(days.Value)), content)
                 : rows.CountsUnchecked();
             if (counts)
@@ -91,6 +91,19 @@ internal sealed class DeliveryReader(Reduction job) : KindReader(job)
         return net;
     }
 
+    private static double? ReturnDistance(Rows rows, Fields at)
+    {
+        var distance = rows.Needed(at.Distance!) * at.Ways;
+
+        // The way back may be shorter, but hardly by half.
+        if (at.OneWayToo is not null && distance < 1.5 * rows.Table.Value(at.OneWayToo))
+        {
+            rows.Table.Refuse(at.Distance, Codes.Conflict, "The return distance is far below twice the one-way distance.", "Give the distance there and back, or remove one of the columns.");
+        }
+
+        return distance;
+    }
+
     private static Vehicle VehicleIn(Table table, Field field, Dictionary<string, Vehicle> known)
     {
         var text = table.Text(field);
@@ -128,7 +141,7 @@ internal sealed class DeliveryReader(Reduction job) : KindReader(job)
         // A column that is only called "Weight" may be the gross mass.
         net = net?.Column == Net.Columns[0] || (gross ?? tare) is null ? net : gross is not null && tare is not null ? null : throw rows.Lacks("net", "a ticket needs its gross and tare, or its net mass");
         var byClass = Job.Needs.Exists(need => need.Owner is Freight { Vehicle: not Vehicle.Unspecified });
-        return new(rows.Find(Ticket), rows.Find(Material), byClass ? rows.Find(Class) : null, gross, tare, net, rows.Find(Moisture), both ?? oneWay, both is null ? 2 : 1, rows.Find(Ncv));
+        return new(rows.Find(Ticket), rows.Find(Material), byClass ? rows.Find(Class) : null, gross, tare, net, rows.Find(Moisture), both ?? oneWay, both is null ? 2 : 1, rows.Find(Ncv), both is null ? null : oneWay);
     }
 
     private Goods GoodsOf(Rows rows, Fields at, string material, Vehicle vehicle)
@@ -161,5 +174,5 @@ internal sealed class DeliveryReader(Reduction job) : KindReader(job)
     }
 
     /// <param name="Ways">What turns the distance given into the distance there and back.</param>
-    private sealed record Fields(Field? Ticket, Field? Material, Field? Class, Field? Gross, Field? Tare, Field? Net, Field? Moisture, Field? Distance, int Ways, Field? Ncv);
+    private sealed record Fields(Field? Ticket, Field? Material, Field? Class, Field? Gross, Field? Tare, Field? Net, Field? Moisture, Field? Distance, int Ways, Field? Ncv, Field? OneWayToo);
 }

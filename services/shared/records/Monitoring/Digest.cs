@@ -18,6 +18,13 @@ internal readonly record struct Digest(ulong Bits)
         return Mixed(bits);
     }
 
+    /// <summary>A spreadsheet may save ticket 001001 again as 1001 or 1001.0.</summary>
+    public Digest WithSerial(ReadOnlySpan<char> text)
+    {
+        var digits = text.Trim() is [.. var whole, '.', '0'] ? whole : text.Trim();
+        return With(digits.ContainsAnyExceptInRange('0', '9') ? text : digits.TrimStart('0'));
+    }
+
     public Digest With(Days days) => With(days.From.DayNumber).With(days.To.DayNumber);
 
     /// <summary>To about eleven figures, so that a mass is the same in kilograms and in tonnes.</summary>

@@ -3,16 +3,16 @@ namespace Biomass.Records.Monitoring;
 /// <summary>Reads one kind of table into a reduction's tally.</summary>
 internal abstract class KindReader(Reduction job)
 {
-    protected static readonly Heading Ticket = Heading.Text(
+    public static readonly Heading Ticket = Heading.Text(
         "ticket",
         ["ticket no", "ticket number", "ticket id", "ticket #", "slip no", "slip number", "slip", "weighbridge ticket", "weighbridge slip", "weighment no"],
         "docket", "docket no", "voucher", "voucher no", "receipt no", "challan no");
 
-    protected static readonly Heading Material = Heading.Text(
+    public static readonly Heading Material = Heading.Text(
         "material", ["material name", "material type"],
         "residue", "residue type", "biomass", "biomass type", "fuel", "fuel type", "fuel name", "waste type", "feedstock", "product", "commodity", "item", "type");
 
-    protected static readonly Heading Meter = Heading.Text("meter", ["meter no", "meter id", "meter number", "meter serial", "meter name"], "stack", "boiler");
+    public static readonly Heading Meter = Heading.Text("meter", ["meter no", "meter id", "meter number", "meter serial", "meter name"], "stack", "boiler");
 
     protected static readonly Heading Moisture = Heading.Figure(
         "moisture", Fixed.Moisture, ["moisture content", "water content", "total moisture", "moisture wet basis", "moisture wb", "moisture content wb"], "MC", "moist");

@@ -12,13 +12,15 @@ internal sealed class Rows : IDisposable
 
     private readonly Reduction job;
     private readonly Field? from, to, time;
+    private readonly Field[] labels;
     private readonly Dictionary<Digest, int> occurrences = [];
     private readonly SortedDictionary<string, long> ignored = new(StringComparer.Ordinal);
 
-    private Rows(Reduction job, int file, Table table, Dating dating)
+    private Rows(Reduction job, int file, Table table, Dating dating, IEnumerable<Heading> headings)
     {
         (this.job, File, Table) = (job, file, table);
         (from, to, time) = (dating.From is null ? null : table[dating.From], dating.To is null ? null : table[dating.To], Time.In(table));
+        labels = [.. new[] { Time, KindReader.Ticket, KindReader.Material, KindReader.Meter }.SelectMany(label => headings.Append(Time).Where(heading => heading.Name == label.Name)).Select(heading => heading.In(table)).OfType<Field>()];
     }
 
     public int File { get; }
@@ -52,7 +54,7 @@ internal sealed class Rows : IDisposable
             {
                 // A header that is one column's own name is no other's fallback.
                 var columns = all.Select(heading => heading.Columns[0]).Concat(all.SelectMany(heading => heading.Columns.Skip(1))).DistinctBy(column => Names.Key(column.Name));
-                return new Rows(job, file, new Table(source, [.. columns], options), dating);
+                return new Rows(job, file, new Table(source, [.. columns], options), dating, headings);
             }
             catch (RefusedException refusal) when (refusal.Findings.Any(finding => dating.Columns.Any(column => finding.Code == Codes.Missing && finding.Path == column.Name)))
             {
@@ -82,7 +84,15 @@ internal sealed class Rows : IDisposable
             job.Reader.Progress?.Invoke(job.Sources[File].Name, Table.Rows + 1);
         }
 
-        return Table.MoveNext();
+        while (Table.MoveNext())
+        {
+            if (!IsDatedTotal())
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Null after a fault.</summary>
@@ -108,12 +118,15 @@ internal sealed class Rows : IDisposable
         return new Days(first, last);
     }
 
-    /// <summary>A row's days with any time of day, which tells the hours of a log apart.</summary>
+    /// <summary>Whether the row names a time of day or a shift.</summary>
+    public bool IsTimed => !Table.IsBlank(time) || !Clock().IsEmpty;
+
+    /// <summary>A row's days with any time of day, which tells the hours of a log apart. It does not tell two bills apart.</summary>
     public Digest When(Days days)
     {
-        var written = Table.Span(from);
-        var clock = written.IndexOf(':') is >= 2 and var colon ? written[(colon - 2)..].Trim() : [];
-        return default(Digest).With(days).With(clock.ContainsAnyInRange('1', '9') ? clock : []).With(Table.Span(time));
+        var shift = Table.Span(time);
+        var key = default(Digest).With(days).With(days.Count > 1 ? "" : Normal(Clock()));
+        return key.WithSerial(!shift.Contains(':') ? shift : days.Count > 1 ? "" : Normal(shift));
     }
 
     /// <summary>The name in a column of materials or meters. Null for a row that is left out, or refused.</summary>
@@ -187,7 +200,37 @@ internal sealed class Rows : IDisposable
 
     public void Dispose() => Table.Dispose();
 
+    /// <summary>6:00, 06:00 and 06:00:00 are one time, and midnight is the day itself.</summary>
+    private static string Normal(ReadOnlySpan<char> clock) =>
+        TimeOnly.TryParse(clock, CultureInfo.InvariantCulture, out var read) ? read.Ticks == 0 ? "" : read.ToString("O", CultureInfo.InvariantCulture)
+        : clock.ContainsAnyInRange('1', '9') ? clock.ToString() : "";
+
     private static string? Stated(IEnumerable<KeyValuePair<string, string>> byName, Heading heading) => byName.FirstOrDefault(entry => Names.Same(entry.Key, heading.Name)).Value;
+
+    private ReadOnlySpan<char> Clock()
+    {
+        var written = Table.Span(from);
+        return written.IndexOf(':') is >= 2 and var colon ? written[(colon - 2)..].Trim() : [];
+    }
+
+    /// <summary>It may be the only record of its day, so it is left out only on the user's word.</summary>
+    private bool IsDatedTotal()
+    {
+        foreach (var field in labels)
+        {
+            if (Table.SaysTotal(field))
+            {
+                if (NameIn(field) is { } label)
+                {
+                    Table.Refuse(field, Codes.Conflict, $"This row is called {Names.Quote(label)}, and would be added to the rows that it sums.", $"List {Names.Quote(label)} under the table's ignore or, if it is a record of its own, rename it.");
+                }
+
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private T? Absent<T>(Field field)
     {
