@@ -1,14 +1,39 @@
+using System.CommandLine;
 using Biomass.Benchmarks;
+using Biomass.Benchmarks.Portfolio;
+using Biomass.Benchmarks.Records;
 
-// Each benchmark prints its figures, and exits with 1 if it misses a target.
-var benchmarks = new Dictionary<string, Func<string[], Task<int>>>
+var parts = new OrderedDictionary<string, Func<Bench, Task>>
 {
+    ["spreadsheet"] = bench => bench.Shared<DryRuns>().AgainstSpreadsheetAsync(),
+    ["cores"] = bench => bench.Shared<DryRuns>().AgainstOneCoreAsync(),
+    ["processes"] = bench => bench.Shared<DryRuns>().InOwnProcessesAsync(),
+    ["growth"] = bench => bench.Shared<DryRuns>().TenTimesAsManyAsync(),
+    ["latency"] = Latency.RunAsync,
     ["records"] = RecordsBenchmark.RunAsync,
+    ["digest"] = Digest.RunAsync,
 };
-if (args is [var name, .. var rest] && benchmarks.TryGetValue(name, out var run))
-{
-    return await run(rest);
-}
 
-Console.Error.WriteLine($"Name a benchmark: {string.Join(", ", benchmarks.Keys)}.");
-return 2;
+var named = new Argument<string[]>("parts") { Description = "By default, all." }.AcceptOnlyFromAmong([.. parts.Keys]);
+var scale = new Option<double>("--scale") { Description = "Multiplies sizes and durations; the targets are for 1.", DefaultValueFactory = _ => 1 };
+scale.Validators.Add(given =>
+{
+    if (given.Tokens is [var token] && double.TryParse(token.Value, out var value) && value is not (> 0 and <= 100))
+    {
+        given.AddError("--scale must be above 0, and at most 100.");
+    }
+});
+var command = new RootCommand("Prints each ratio beside its target, and exits with 1 if one is missed or could not be measured.") { named, scale };
+command.SetAction(async (parsed, cancellation) =>
+{
+    using var bench = new Bench(parsed.GetValue(scale));
+    foreach (var name in parsed.GetValue(named) is { Length: > 0 } some ? some.Distinct() : parts.Keys)
+    {
+        await bench.RunAsync(name, parts[name]);
+    }
+
+    return bench.Summarise() ? 0 : 1;
+});
+
+// Without a handler for Ctrl-C, the servers that a part has started get the signal too, and stop.
+return await command.Parse(args).InvokeAsync(new InvocationConfiguration { ProcessTerminationTimeout = null });

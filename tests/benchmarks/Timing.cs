@@ -21,11 +21,4 @@ internal static class Timing
 
         return least;
     }
-
-    /// <summary>Prints a figure against its target.</summary>
-    public static bool Holds(string what, double figure, double most, string unit = "×")
-    {
-        Console.WriteLine($"{what}: {figure:0.0} {unit} (at most {most}){(figure <= most ? "" : " MISSED")}");
-        return figure <= most;
-    }
 }

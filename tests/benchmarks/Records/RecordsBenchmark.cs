@@ -2,7 +2,7 @@ using System.Diagnostics;
 using Biomass.Cli;
 using nietras.SeparatedValues;
 
-namespace Biomass.Benchmarks;
+namespace Biomass.Benchmarks.Records;
 
 /// <summary>A million made-up weighbridge tickets, calculated, against a bare parse of the same file.</summary>
 internal static class RecordsBenchmark
@@ -10,33 +10,20 @@ internal static class RecordsBenchmark
     private const int Rounds = 9, DaysOfTickets = 182;
     private const string Example = "records-rice-husk";
 
-    public static async Task<int> RunAsync(string[] args)
+    public static async Task RunAsync(Bench bench)
     {
-        if (args is ["--peak", var alone])
-        {
-            await CalculateAsync(alone);
-            Console.WriteLine(Process.GetCurrentProcess().PeakWorkingSet64);
-            return 0;
-        }
-
-        var folder = Directory.CreateTempSubdirectory("biomass-").FullName;
-        try
-        {
-            var (small, large) = (Write(folder, 100_000), Write(folder, 1_000_000));
-            var times = await Timing.LeastAsync(
-                Rounds, () => CalculateAsync(small.Project), () => CalculateAsync(large.Project), () => Task.Run(() => Parse(large.Tickets)), () => Task.Run(() => Split(large.Tickets)));
-            var clock = Stopwatch.StartNew();
-            var peak = await PeakAsync(large.Project);
-            Console.WriteLine($"100,000 tickets calculated: {times[0]:0.000} s");
-            Console.WriteLine($"1,000,000 tickets calculated: {times[1]:0.000} s; in a new process, {clock.Elapsed.TotalSeconds:0.0} s");
-            Console.WriteLine($"1,000,000 tickets parsed by Sep, each cell to its type: {times[2]:0.000} s; only split into cells, {times[3]:0.000} s");
-            return Timing.Holds("Against the bare parse", times[1] / times[2], 3) & Timing.Holds("Against 100,000", times[1] / times[0], 12)
-                & Timing.Holds("Peak memory of the process", peak / 1e6, 300, "MB") ? 0 : 1;
-        }
-        finally
-        {
-            Directory.Delete(folder, recursive: true);
-        }
+        var (few, many) = (bench.Scaled(100_000), 10 * bench.Scaled(100_000));
+        var (small, large) = (Write(bench.Scratch.Folder, few), Write(bench.Scratch.Folder, many));
+        var times = await Timing.LeastAsync(
+            Rounds, () => CalculateAsync(small.Project), () => CalculateAsync(large.Project), () => Task.Run(() => Parse(large.Tickets)), () => Task.Run(() => Split(large.Tickets)));
+        var clock = Stopwatch.StartNew();
+        var peak = await PeakAsync(large.Project);
+        Console.WriteLine($"{few:N0} tickets calculated: {times[0]:0.000} s");
+        Console.WriteLine($"{many:N0} tickets calculated: {times[1]:0.000} s; in a new process, {clock.Elapsed.TotalSeconds:0.0} s");
+        Console.WriteLine($"{many:N0} tickets parsed by Sep, each cell to its type: {times[2]:0.000} s; only split into cells, {times[3]:0.000} s");
+        bench.AtMost($"{many:N0} tickets against their bare parse", times[1] / times[2], 3);
+        bench.AtMost($"{many:N0} tickets against {few:N0}", times[1] / times[0], 12);
+        bench.AtMost($"{many:N0} tickets, peak memory", peak / 1e6, 300, "MB");
     }
 
     private static async Task CalculateAsync(string project)
@@ -48,10 +35,25 @@ internal static class RecordsBenchmark
         }
     }
 
+    /// <summary>The system forgets a process's peak when it ends, so it is read until then.</summary>
     private static async Task<long> PeakAsync(string project)
     {
-        using var child = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, ["records", "--peak", project]) { RedirectStandardOutput = true })!;
-        return long.Parse(await child.StandardOutput.ReadToEndAsync());
+        using var child = Command.Start(Command.Executable, ["calculate", project, "--format", "csv"]);
+        var (ended, peak) = (Task.WhenAll(child.StandardOutput.ReadToEndAsync(), child.StandardError.ReadToEndAsync(), child.WaitForExitAsync()), 0L);
+        while (await Task.WhenAny(ended, Task.Delay(5)) != ended)
+        {
+            try
+            {
+                child.Refresh();
+                peak = Math.Max(peak, child.PeakWorkingSet64);
+            }
+            catch (InvalidOperationException)
+            {
+                // It has just ended.
+            }
+        }
+
+        return child.ExitCode == Exit.Done ? peak : throw new InvalidOperationException("The tickets could not be calculated.");
     }
 
     /// <summary>Numbers and dates are parsed; text is left where it lies.</summary>
@@ -83,18 +85,12 @@ internal static class RecordsBenchmark
     /// <summary>The example, with its tickets replaced.</summary>
     private static (string Project, string Tickets) Write(string folder, int count)
     {
-        var examples = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!Directory.Exists(Path.Combine(examples.FullName, "examples", Example)))
-        {
-            examples = examples.Parent!;
-        }
-
         var records = Directory.CreateDirectory(Path.Combine(folder, $"{count}", Example)).FullName;
         var (project, tickets) = (records + ".yaml", Path.Combine(records, "weighbridge.csv"));
 
         // So many tickets need a region to match.
-        File.WriteAllText(project, File.ReadAllText(Path.Combine(examples.FullName, "examples", Example + ".yaml")).Replace("0000 t", "0000 kt", StringComparison.Ordinal));
-        foreach (var file in Directory.EnumerateFiles(Path.Combine(examples.FullName, "examples", Example)))
+        File.WriteAllText(project, Repository.ExampleText(Example).Replace("0000 t", "0000 kt", StringComparison.Ordinal));
+        foreach (var file in Directory.EnumerateFiles(Repository.PathOf("examples", Example)))
         {
             File.Copy(file, Path.Combine(records, Path.GetFileName(file)));
         }

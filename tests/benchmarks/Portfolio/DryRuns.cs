@@ -1,0 +1,84 @@
+using System.Diagnostics;
+using Biomass.Ledger.V1;
+using Biomass.Storage;
+
+namespace Biomass.Benchmarks.Portfolio;
+
+/// <summary>Dry runs of a stored portfolio, each timed by a client from its request until the server has stored the table and its totals.</summary>
+internal sealed class DryRuns(Bench bench)
+{
+    private const int Rounds = 3;
+
+    private readonly int projects = bench.Scaled(10_000);
+
+    private Task<string> Store => field ??= FillAsync("portfolio", projects);
+
+    /// <summary>One process on two cores, which the others are held against.</summary>
+    private Task<Cost> Usual => field ??= OnCoresAsync(2);
+
+    public async Task AgainstSpreadsheetAsync()
+    {
+        var spreadsheet = await Spreadsheets.SecondsForEachAsync(bench, await Store, Math.Min(projects, Math.Max(Variations.Examples.Count, bench.Scaled(3 * Variations.Examples.Count))));
+        bench.AtLeast($"Dry run of {projects:N0} projects, speed against LibreOffice", spreadsheet / ((await Usual).Seconds / projects), 200);
+    }
+
+    public async Task AgainstOneCoreAsync()
+    {
+        var (two, one) = (await Usual, await OnCoresAsync(1));
+        bench.AtLeast("Two cores, speed against one", one.Seconds / two.Seconds, 1.6);
+    }
+
+    public async Task InOwnProcessesAsync()
+    {
+        var together = await Usual;
+        await using var servers = await Servers.ApartAsync(await Store);
+        bench.AtMost("Six processes, time against one", (await MeasureAsync("Six processes", servers, Rounds)).Seconds / together.Seconds, 3);
+    }
+
+    public async Task TenTimesAsManyAsync()
+    {
+        var few = await Usual;
+        await using var servers = await Servers.TogetherAsync(await FillAsync("large-portfolio", 10 * projects), cores: 2);
+
+        // The ids that end in 0 warm it up: as many projects as the smaller store has.
+        var many = await MeasureAsync("Ten times the projects", servers, rounds: 1, new ProjectFilter { Text = "0 made up" });
+        bench.AtMost($"{10 * projects:N0} projects, time against {projects:N0}", many.Seconds / few.Seconds, 12);
+        bench.AtMost($"{10 * projects:N0} projects, peak memory against {projects:N0}", many.PeakBytes / few.PeakBytes, 1.5);
+    }
+
+    /// <summary>The median of the runs that follow a first, in which the server compiles its code.</summary>
+    private static async Task<Cost> MeasureAsync(string what, Servers servers, int rounds, ProjectFilter? warming = null)
+    {
+        List<(double Seconds, double Processor, Recalculation Run)> runs = [];
+        for (var round = 0; round <= rounds; round++)
+        {
+            var (before, clock) = (servers.ProcessorTime, Stopwatch.StartNew());
+            var done = await PortfolioStore.DryRunAsync(servers.Orchestrator, round == 0 ? warming : null);
+            runs.Add((clock.Elapsed.TotalSeconds, (servers.ProcessorTime - before).TotalSeconds, done));
+        }
+
+        var (seconds, processor, run) = runs.Skip(1).OrderBy(timed => timed.Seconds).ElementAt(rounds / 2);
+        Console.WriteLine(
+            $"{what}: {seconds:0.00} s for {run.Projects:N0} projects, of which {run.Totals.Changed:N0} change; each takes {1000 * seconds / run.Projects:0.000} ms, "
+            + $"and {1000 * processor / run.Projects:0.000} ms of processor time; {servers.PeakBytes / 1e6:0} MB at the peak");
+        Console.WriteLine($"  warming up on {runs[0].Run.Projects:N0}: {runs[0].Seconds:0.00} s; then {string.Join(", ", runs.Skip(1).Select(timed => $"{timed.Seconds:0.00} s"))}");
+        return new Cost(seconds, servers.PeakBytes);
+    }
+
+    private async Task<Cost> OnCoresAsync(int cores)
+    {
+        await using var servers = await Servers.TogetherAsync(await Store, cores);
+        return await MeasureAsync(cores == 1 ? "One core" : "One process on two cores", servers, Rounds);
+    }
+
+    private async Task<string> FillAsync(string name, int count)
+    {
+        var (folder, clock) = (bench.Scratch.PathOf(name), Stopwatch.StartNew());
+        await PortfolioStore.FillAsync(folder, count);
+        var bytes = new FileInfo(Path.Combine(folder, Database.FileName)).Length;
+        Console.WriteLine($"{count:N0} projects stored in {clock.Elapsed.TotalSeconds:0.0} s: {bytes / 1e6:N0} MB, or {bytes / 1e3 / count / Portfolios.Years:0.0} kB a year");
+        return folder;
+    }
+
+    private sealed record Cost(double Seconds, double PeakBytes);
+}

@@ -1,0 +1,111 @@
+using Biomass.Cli;
+using Biomass.Grid.V1;
+using Biomass.Hosting;
+using Biomass.Ledger.V1;
+using Biomass.Orchestrator.Ledger;
+using Biomass.Orchestrator.Projects;
+using Biomass.Storage;
+using Grpc.Core;
+using Microsoft.Extensions.DependencyInjection;
+using Action = Biomass.Ledger.V1.Action;
+
+namespace Biomass.Testing;
+
+/// <summary>A store of the made-up <see cref="Portfolios"/>.</summary>
+public static class PortfolioStore
+{
+    private const int ProjectsInAWrite = 500, YearsIssued = 5;
+
+    /// <summary>
+    /// Writes each project's import and, unless it is an estimate, the verification and issuance of its first five years:
+    /// as a server would, but many to a transaction.
+    /// </summary>
+    public static async Task FillAsync(string folder, int count)
+    {
+        await using var suite = Suite.InProcess(Modules.All, new SuiteOptions { DataDirectory = folder });
+        var (database, calculator) = (suite.GetRequiredService<Database>(), suite.GetRequiredService<PinnedCalculator>());
+        foreach (var edition in Portfolios.Editions)
+        {
+            await new CatalogueService.CatalogueServiceClient(suite.GetRequiredService<Peers>().To("grid")).PublishEditionAsync(new() { Edition = edition });
+        }
+
+        // Announced, each edition would start a dry run of its own.
+        await database.WriteAsync(session => session.ExecuteAsync($"DELETE FROM outbox"));
+        await Parallel.ForEachAsync(Enumerable.Range(0, count).Chunk(ProjectsInAWrite), async (numbers, cancellation) =>
+        {
+            List<Appended> revisions = [];
+            foreach (var some in numbers.Chunk(10))
+            {
+                var imports = Array.ConvertAll(some, Import);
+                var outcomes = await calculator.CalculateAsync([.. imports.Select(import => new Pinned(import.After.Input(), null))], cancellation);
+                foreach (var (import, outcome) in imports.Zip(outcomes))
+                {
+                    import.Record(outcome.Result ?? throw new InvalidOperationException($"{import.Before.Key.Id}: {outcome.Status.Message}"));
+                    revisions.Add(import.Seal());
+                    if (!import.After.IsEstimateOnly)
+                    {
+                        revisions.Add(Step(revisions[^1].State, Action.Verify, revision => revision.Verified));
+                        revisions.Add(Step(revisions[^1].State, Action.Issue, revision => revision.Issued));
+                    }
+                }
+            }
+
+            await database.WriteAsync(session => Journal.AppendAsync(session, revisions, announce: false), cancellation);
+        });
+    }
+
+    /// <summary>Takes the store that a server holds through a dry run of <see cref="Portfolios.Change"/>.</summary>
+    public static async Task<Recalculation> DryRunAsync(ServerProcess server, ProjectFilter? filter = null)
+    {
+        using var channel = Peers.Connect(new Uri(server.Grpc));
+        var client = new RecalculationService.RecalculationServiceClient(channel);
+        var run = (await client.StartRecalculationAsync(new() { Filter = filter, Change = Portfolios.Change })).Recalculation;
+        using var watch = client.WatchRecalculation(new() { Name = run.Name }, deadline: DateTime.UtcNow.AddHours(1));
+        await foreach (var progress in watch.ResponseStream.ReadAllAsync())
+        {
+            run = progress.Recalculation;
+        }
+
+        Assert.True(run is { State: RecalculationState.Draft, Totals.Failed: 0 }, $"{run}\n{server.Log}");
+        return run;
+    }
+
+    /// <summary>Every row of a dry run's table.</summary>
+    public static async Task<RecalculationReport> TableAsync(ServerProcess server, Recalculation run)
+    {
+        using var channel = Peers.Connect(new Uri(server.Grpc));
+        var client = new RecalculationService.RecalculationServiceClient(channel);
+        var (table, page) = (new RecalculationReport { Recalculation = new() { Totals = run.Totals } }, new ListProjectDifferencesResponse());
+        do
+        {
+            page = await client.ListProjectDifferencesAsync(new() { Name = run.Name, PageToken = page.NextPageToken });
+            table.Differences.Add(page.Differences);
+        }
+        while (page.NextPageToken != "");
+        return table;
+    }
+
+    private static Draft Import(int number)
+    {
+        var project = Portfolios.Project(number);
+        var draft = new Draft(new ProjectState(ProjectKey.WithId(Caller.Anyone, Portfolios.Id(number), "")), Action.Import, new Envelope(Caller.Anyone));
+        if (project.ExAnte)
+        {
+            draft.SetEstimate(project);
+        }
+        else
+        {
+            draft.SetDesign(project);
+            project.Periods.ToList().ForEach(draft.Put);
+        }
+
+        return draft;
+    }
+
+    private static Appended Step(ProjectState state, Action action, Func<Revision, Google.Protobuf.Collections.RepeatedField<Google.Type.Date>> periods)
+    {
+        var draft = new Draft(state, action, new Envelope(Caller.Anyone));
+        periods(draft.Revision).Add(state.Periods.Keys.Take(YearsIssued).Select(day => day.ToDate()));
+        return draft.Seal();
+    }
+}
