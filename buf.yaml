@@ -6,3 +6,5 @@ modules:
 lint:
   use: [STANDARD]
   ignore: [artifacts/google-protos]
+breaking:
+  use: [FILE]
