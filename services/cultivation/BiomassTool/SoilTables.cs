@@ -1,3 +1,6 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+
 namespace Biomass.Cultivation.BiomassTool;
 
 /// <summary>Appendix 1 of both tools, for one stratum. A cell that does not exist is refused, unless the user gives it with a source (reading T6).</summary>
@@ -6,6 +9,9 @@ internal sealed class SoilTables(Worksheet sheet, Stratum stratum)
     private const string NotPolarOrMontane = "temperate/boreal and tropical";
 
     private static readonly Citation AbsentCells = new() { Document = "Readings", Place = "T6" };
+
+    // A cell may go by any of fifteen names, so each is looked for once.
+    private static readonly ConditionalWeakTable<RuleTable, ConcurrentDictionary<(string Level, ClimateRegion Climate), Term>> Found = [];
 
     /// <summary>The tables' names for the regimes that hold this climate, narrowest first.</summary>
     private string[] Temperatures => stratum.Climate switch
@@ -84,8 +90,8 @@ internal sealed class SoilTables(Worksheet sheet, Stratum stratum)
         }
 
         // A level of the other kind of land, such as tillage on grassland, is a mistake and not a gap in the table.
-        var levels = figures.RowNames.Select(row => row.Split(',')[0]).Distinct().ToList();
-        if (!levels.Exists(name => Names.Same(name, level.ToString())))
+        var (levels, chosen) = (figures.Headings, level.ToString());
+        if (!levels.Any(name => Names.Same(name, chosen)))
         {
             return sheet.Refuse(
                 land, property, Codes.NotAllowed, $"{Names.Quote(Names.Spell(level))} does not go with the use {Names.Quote(Names.Spell(land.Use))}.",
@@ -113,8 +119,12 @@ internal sealed class SoilTables(Worksheet sheet, Stratum stratum)
         where T : struct, Enum
     {
         var figures = sheet.Rules.Table(table);
-        return Temperatures.SelectMany(_ => Moistures, (temperature, moisture) => figures.Find($"{level} {temperature} {moisture}")).FirstOrDefault(cell => cell is not null);
+        var (found, key) = (Found.GetOrCreateValue(figures), (Level: level.ToString(), stratum.Climate));
+        return found.TryGetValue(key, out var known) ? known : Search(figures, key.Level) is { } cell ? found[key] = cell : null;
     }
+
+    private Term? Search(RuleTable figures, string level) =>
+        Temperatures.SelectMany(_ => Moistures, (temperature, moisture) => figures.Find($"{level} {temperature} {moisture}")).FirstOrDefault(cell => cell is not null);
 
     private Term NoCell(string table, Google.Protobuf.IMessage owner, string property, string level, string ownField) => Temperatures is [] ? Term.Missing : sheet.Refuse(
         owner, property, Codes.NoDefault, $"The table has no {sheet.Rules.Table(table).Label.Symbol} for {level} in a {Names.Spell(stratum.Climate)} climate.",

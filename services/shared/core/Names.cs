@@ -1,24 +1,20 @@
+using System.Collections.Concurrent;
 using System.Globalization;
-using System.Text;
 
 namespace Biomass.Core;
 
 /// <summary>Matches names as people type them.</summary>
 public static class Names
 {
+    private const int ShortName = 128;
+
+    private static readonly ConcurrentDictionary<Enum, string> Spelt = new();
+
     /// <summary>The name without letter case, spaces or punctuation, so that "Rice husk " and "rice_husk" are one.</summary>
     public static string Key(string name)
     {
-        var key = new StringBuilder(name.Length);
-        foreach (var c in name)
-        {
-            if (!char.IsWhiteSpace(c) && c is not ('_' or '-' or ',' or '/' or '.' or '\u200B' or '\uFEFF'))
-            {
-                key.Append(char.ToLowerInvariant(c));
-            }
-        }
-
-        return key.ToString();
+        var key = Key(name, name.Length <= ShortName ? stackalloc char[name.Length] : new char[name.Length]);
+        return key.SequenceEqual(name) ? name : key.ToString();
     }
 
     /// <summary>The name as part of an identifier: "Viet Nam (North)" is "viet-nam-north".</summary>
@@ -26,7 +22,22 @@ public static class Names
         char.IsLetterOrDigit(c) || c == '.' || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark ? char.ToLowerInvariant(c) : ' '))
         .Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
-    public static bool Same(string a, string b) => Key(a) == Key(b);
+    public static bool Same(string a, string b)
+    {
+        for (int i = 0, j = 0; ; i++, j++)
+        {
+            (i, j) = (NextLetter(a, i), NextLetter(b, j));
+            if (i == a.Length || j == b.Length)
+            {
+                return i == a.Length && j == b.Length;
+            }
+
+            if (a[i] != b[j] && char.ToLowerInvariant(a[i]) != char.ToLowerInvariant(b[j]))
+            {
+                return false;
+            }
+        }
+    }
 
     /// <summary>The candidate that a slip of the keyboard could have turned into this name, if any.</summary>
     public static string? Nearest(string name, IEnumerable<string> candidates)
@@ -56,12 +67,39 @@ public static class Names
 
     /// <summary>Without control characters, which a terminal would obey.</summary>
     public static string Printable(string text) =>
-        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+        text.AsSpan().ContainsAnyExceptInRange(' ', '~') && text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 
     /// <summary>An enum value as a file spells it: <c>TropicalWet</c> is "tropical wet".</summary>
     public static string Spell<T>(T value)
-        where T : struct, Enum =>
-        string.Concat(value.ToString().Select((c, i) => char.IsUpper(c) && i > 0 ? $" {c}" : $"{c}")).ToLowerInvariant();
+        where T : struct, Enum => Enum.IsDefined(value) ? Spelt.GetOrAdd(value, Words) : Words(value);
+
+    private static string Words(Enum value) => string.Concat(value.ToString().Select((c, i) => char.IsUpper(c) && i > 0 ? $" {c}" : $"{c}")).ToLowerInvariant();
+
+    private static bool IsLeftOut(char c) => !char.IsAsciiLetter(c) && (char.IsWhiteSpace(c) || c is '_' or '-' or ',' or '/' or '.' or '\u200B' or '\uFEFF');
+
+    private static int NextLetter(string name, int from)
+    {
+        while (from < name.Length && IsLeftOut(name[from]))
+        {
+            from++;
+        }
+
+        return from;
+    }
+
+    private static Span<char> Key(string name, Span<char> room)
+    {
+        var length = 0;
+        foreach (var c in name)
+        {
+            if (!IsLeftOut(c))
+            {
+                room[length++] = char.IsAsciiLetterLower(c) ? c : char.ToLowerInvariant(c);
+            }
+        }
+
+        return room[..length];
+    }
 
     private static int Distance(string a, string b)
     {

@@ -5,12 +5,22 @@ namespace Biomass.Core;
 
 public static class Manifests
 {
+    // Setting a hash up costs more than a request's few hundred bytes do.
+    [ThreadStatic]
+    private static IncrementalHash? sha256;
+
     public static string EngineVersion { get; } = typeof(Manifests).Assembly.GetName().Version!.ToString(3);
 
     public static Manifest For(RuleSet rules, IMessage input) =>
         new() { EngineVersion = EngineVersion, RuleSet = rules.Id, RuleSetHash = rules.Hash, InputHash = Hash(input) };
 
-    public static string Hash(IMessage message) => Convert.ToHexStringLower(SHA256.HashData(CanonicalBytes(message)));
+    public static string Hash(IMessage message)
+    {
+        Span<byte> hash = stackalloc byte[SHA256.HashSizeInBytes];
+        (sha256 ??= IncrementalHash.CreateHash(HashAlgorithmName.SHA256)).AppendData(CanonicalBytes(message));
+        sha256.GetHashAndReset(hash);
+        return Convert.ToHexStringLower(hash);
+    }
 
     /// <summary>The protobuf encoding with map entries in the order of their keys.</summary>
     public static byte[] CanonicalBytes(IMessage message)

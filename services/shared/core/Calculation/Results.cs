@@ -14,21 +14,30 @@ public static class Results
         RefuseWhatIsNotFinite(sheet, "");
         sheet.Findings.ThrowIfRefused();
         var trace = includeTrace ? new TraceWriter() : null;
-        return new Result
+        var result = new Result { Manifest = Manifests.For(sheet.Rules, input), Trace = trace?.Trace };
+        var (rows, checks) = (sheet.Rows, sheet.Checks);
+        for (var i = 0; i < rows.Count; i++)
         {
-            Terms = { sheet.Rows.Select(row => TermValue(row, trace)) },
-            Checks = { sheet.Checks.Select(check => Check(check.Label, check.Condition, trace)) },
-            Findings = { sheet.Findings },
-            Manifest = Manifests.For(sheet.Rules, input),
-            Trace = trace?.Trace,
-        };
+            result.Terms.Add(TermValue(rows[i], trace));
+        }
+
+        for (var i = 0; i < checks.Count; i++)
+        {
+            result.Checks.Add(Check(checks[i].Label, checks[i].Condition, trace));
+        }
+
+        if (sheet.Findings.Count > 0)
+        {
+            result.Findings.Add(sheet.Findings);
+        }
+
+        return result;
     }
 
     /// <summary>Inputs that are each possible can still divide by zero or overflow together.</summary>
     public static void RefuseWhatIsNotFinite(Worksheet sheet, string path)
     {
-        var terms = sheet.Rows.Concat(sheet.Checks.Select(check => check.Condition.Term));
-        if (!sheet.Findings.HasErrors && terms.FirstOrDefault(term => !(Math.Abs(term.Value) <= Largest))?.Label is { } label)
+        if (!sheet.Findings.HasErrors && FirstNotFinite(sheet)?.Label is { } label)
         {
             sheet.Findings.Add(Findings.Error(
                 Codes.NotFinite, path, $"{label.Symbol} cannot be calculated for {sheet.Days}: its inputs divide by zero or are impossibly large.",
@@ -74,5 +83,20 @@ public static class Results
         }
 
         return check;
+    }
+
+    private static Term? FirstNotFinite(Worksheet sheet)
+    {
+        var (rows, checks) = (sheet.Rows, sheet.Checks);
+        for (var i = 0; i < rows.Count + checks.Count; i++)
+        {
+            var term = i < rows.Count ? rows[i] : checks[i - rows.Count].Condition.Term;
+            if (!(Math.Abs(term.Value) <= Largest))
+            {
+                return term;
+            }
+        }
+
+        return null;
     }
 }

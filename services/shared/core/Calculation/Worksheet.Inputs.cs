@@ -34,29 +34,33 @@ public sealed partial class Worksheet
     }
 
     /// <summary>Which of several alternatives is given. Giving none, or more than one, is refused and returns null.</summary>
-    public string? OneOf(IMessage owner, params string[] properties)
+    public string? OneOf(IMessage owner, params ReadOnlySpan<string> properties)
     {
-        var shape = InputShape.Of(owner);
-        var given = Array.FindAll(properties, property => shape.Field(property).IsSet(owner));
-        if (given is [var only])
+        var (shape, given) = (InputShape.Of(owner), default(string));
+        foreach (var property in properties)
         {
-            return only;
+            if (shape.Field(property).IsSet(owner))
+            {
+                if (given is not null)
+                {
+                    return RefuseChoice(owner, [.. properties]);
+                }
+
+                given = property;
+            }
         }
 
-        var choices = string.Join(", ", properties.Select(property => shape.Field(property).Name));
-        _ = given is []
-            ? Refuse(owner, properties[0], Codes.Missing, $"This is missing: {shape.Field(properties[0])}.", $"Give one of: {choices}.")
-            : Refuse(owner, given[1], Codes.Conflict, $"{shape.Field(given[0]).Name} and {shape.Field(given[1]).Name} are alternatives.", $"Give only one of: {choices}.");
-        return null;
+        return given ?? RefuseChoice(owner, [.. properties]);
     }
 
     /// <summary>Warns of each of these fields that is given, so that no figure is dropped in silence.</summary>
     /// <param name="because">Completes "This is not used, because …".</param>
     public void Unused(IMessage owner, string because, params ReadOnlySpan<string> properties)
     {
+        var shape = InputShape.Of(owner);
         foreach (var property in properties)
         {
-            if (InputShape.Of(owner).Field(property).IsSet(owner))
+            if (shape.Field(property).IsSet(owner))
             {
                 Warn(owner, property, Codes.NotUsed, $"This is not used, because {because}.", "Remove it, or change the option.");
             }
@@ -94,4 +98,15 @@ public sealed partial class Worksheet
     /// <summary>Says that a figure rests on one of our readings (docs/readings.md).</summary>
     public void Flag(string reading, string message, IMessage? owner = null, string? property = null) =>
         findings.Add(Findings.Reading(reading, owner is null ? "" : inputs.PathOf(owner, property), message));
+
+    private string? RefuseChoice(IMessage owner, string[] properties)
+    {
+        var shape = InputShape.Of(owner);
+        var given = Array.FindAll(properties, property => shape.Field(property).IsSet(owner));
+        var choices = string.Join(", ", properties.Select(property => shape.Field(property).Name));
+        _ = given is []
+            ? Refuse(owner, properties[0], Codes.Missing, $"This is missing: {shape.Field(properties[0])}.", $"Give one of: {choices}.")
+            : Refuse(owner, given[1], Codes.Conflict, $"{shape.Field(given[0]).Name} and {shape.Field(given[1]).Name} are alternatives.", $"Give only one of: {choices}.");
+        return null;
+    }
 }

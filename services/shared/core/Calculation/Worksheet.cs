@@ -7,7 +7,7 @@ namespace Biomass.Core;
 /// <param name="pinned">The user's GWPs, in place of the rule set's.</param>
 public sealed partial class Worksheet(RuleSet rules, InputIndex inputs, Findings findings, Days days, Gwp? pinned = null)
 {
-    private readonly OrderedDictionary<string, Term> rows = [];
+    private readonly OrderedDictionary<string, Term> rows = new(7);
     private readonly List<(Label Label, Condition Condition)> checks = [];
     private Term? yearShare;
 
@@ -33,12 +33,12 @@ public sealed partial class Worksheet(RuleSet rules, InputIndex inputs, Findings
     public Term YearShare => yearShare ??= days.IsWholeYear ? 1 : Detail("year_share", "", (Term)days.Count / Days.OfYear(days.Year).Count);
 
     /// <summary>The named terms, each after those it is made of.</summary>
-    public IReadOnlyCollection<Term> Rows => rows.Values;
+    public IReadOnlyList<Term> Rows => rows.Values;
 
     public IReadOnlyList<(Label Label, Condition Condition)> Checks => checks;
 
     /// <summary>A term that has been defined, or that a calculator has returned.</summary>
-    public Term this[string symbol] => rows.GetValueOrDefault(symbol) ?? (findings.HasErrors ? Term.Missing : throw new KeyNotFoundException($"{symbol} is not defined."));
+    public Term this[string symbol] => rows.TryGetValue(symbol, out var row) ? row : findings.HasErrors ? Term.Missing : throw new KeyNotFoundException($"{symbol} is not defined.");
 
     /// <summary>The request's grid factor, for an equation that cannot do without one.</summary>
     public Term NeedGridFactor()

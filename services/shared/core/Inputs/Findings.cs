@@ -5,13 +5,17 @@ namespace Biomass.Core;
 /// <summary>Collects findings, each once, so that a user sees every problem in one go.</summary>
 public sealed class Findings : IReadOnlyCollection<Finding>
 {
+    // A few findings are compared sooner than their messages are hashed.
+    private const int MostCompared = 32;
+
     private readonly List<Finding> all = [];
-    private readonly HashSet<(string Code, string Path, string Message)> seen = [];
-    private readonly Dictionary<string, string> faults = [];
+    private HashSet<(string Code, string Path, string Message)>? seen;
+    private Dictionary<string, string>? faults;
+    private bool outOfOrder;
 
     public int Count => all.Count;
 
-    public bool HasErrors => faults.Count > 0;
+    public bool HasErrors => faults is not null;
 
     public static Finding Error(string code, string path, string message, string remedy, Citation? citation = null) =>
         Of(Severity.Error, code, path, message, remedy, citation);
@@ -25,16 +29,16 @@ public sealed class Findings : IReadOnlyCollection<Finding>
 
     public void Add(Finding finding)
     {
-        if (FollowsFromAnother(finding)
-            || !seen.Add((finding.Code, finding.Path, finding.Message)))
+        if (FollowsFromAnother(finding) || !IsNew(finding))
         {
             return;
         }
 
+        outOfOrder |= all is [.., var last] && finding.Severity < last.Severity;
         all.Add(finding);
         if (finding.Severity == Severity.Error)
         {
-            faults.TryAdd(finding.Path, finding.Code);
+            (faults ??= []).TryAdd(finding.Path, finding.Code);
         }
     }
 
@@ -55,12 +59,32 @@ public sealed class Findings : IReadOnlyCollection<Finding>
     }
 
     /// <summary>Errors first, then warnings, then notes; each in the order found.</summary>
-    public IEnumerator<Finding> GetEnumerator() => all.OrderBy(finding => finding.Severity).GetEnumerator();
+    public IEnumerator<Finding> GetEnumerator() => (outOfOrder ? all.OrderBy(finding => finding.Severity) : all.ToArray().AsEnumerable()).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    private static (string, string, string) Identity(Finding finding) => (finding.Code, finding.Path, finding.Message);
+
+    private bool IsNew(Finding finding)
+    {
+        if (all.Count > MostCompared)
+        {
+            return (seen ??= [.. all.Select(Identity)]).Add(Identity(finding));
+        }
+
+        foreach (var other in all)
+        {
+            if (Identity(other) == Identity(finding))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>A value that could not be read is not reported again as absent, and nor are the fields it would have had.</summary>
-    private bool FollowsFromAnother(Finding finding) => finding.Code switch
+    private bool FollowsFromAnother(Finding finding) => faults is not null && finding.Code switch
     {
         Codes.Missing or Codes.SourceLeftOut => faults.ContainsKey(finding.Path)
             || FieldPath.Upwards(finding.Path).Any(path => faults.GetValueOrDefault(path) == Codes.WrongType),

@@ -1,5 +1,5 @@
 using Google.Protobuf;
-using Google.Protobuf.Reflection;
+using Google.Protobuf.Collections;
 
 namespace Biomass.Core;
 
@@ -8,10 +8,14 @@ internal static class InputChecks
 {
     private static readonly Citation AbsentIsNotZero = new() { Document = "Readings", Place = "G11" };
 
+    /// <summary>False for a field that no value of its own can make faulty, and that need not be read.</summary>
+    public static bool CanFault(InputField field) =>
+        field.Option.Required || field.Option.Source || field.Kind is FieldKind.Choice or FieldKind.Map || (field.Kind == FieldKind.Count && field.Option.HasMax);
+
     public static void Check(Place place, Findings findings)
     {
         var message = place.Message;
-        var shape = InputShape.Of(message);
+        var shape = place.Shape;
         if (shape.HasUnknownFields(message))
         {
             findings.Add(Findings.Error(
@@ -40,56 +44,86 @@ internal static class InputChecks
 
     private static void CheckFields(Place place, InputShape shape, Findings findings)
     {
-        var none = shape.None(place.Message);
-        foreach (var name in none.Where(name => !shape.Fields.Any(field => field.Option.Source && Names.Same(field.Name, name))))
+        var none = shape.DeclaredNone(place.Message);
+        for (var i = 0; i < none?.Count; i++)
         {
-            findings.Add(Findings.Error(
-                Codes.UnknownName, FieldPath.Child(place.Path, InputShape.NoneFieldName), $"{Names.Quote(name)} is not a source of emissions here.",
-                Names.Suggest(name, [.. shape.Fields.Where(field => field.Option.Source).Select(field => field.Name)])));
+            if (!IsSource(shape, none[i]))
+            {
+                findings.Add(Findings.Error(
+                    Codes.UnknownName, FieldPath.Child(place.Path, InputShape.NoneFieldName), $"{Names.Quote(none[i])} is not a source of emissions here.",
+                    Names.Suggest(none[i], [.. shape.Fields.Where(field => field.Option.Source).Select(field => field.Name)])));
+            }
         }
 
-        foreach (var field in shape.Fields)
+        foreach (var field in shape.CheckedFields)
         {
-            if (Fault(place.Message, field, none) is var (code, cause, remedy))
+            if ((PresenceFault(place.Message, field, none) ?? ValueFault(place.Message, field)) is var (code, cause, remedy))
             {
                 findings.Add(Findings.Error(code, FieldPath.Child(place.Path, field.Name), cause, remedy, code == Codes.SourceLeftOut ? AbsentIsNotZero : null));
             }
         }
     }
 
-    private static (string Code, string Cause, string Remedy)? Fault(IMessage message, InputField field, IList<string> none)
+    private static bool IsSource(InputShape shape, string name)
+    {
+        foreach (var field in shape.CheckedFields)
+        {
+            if (field.Option.Source && Names.Same(field.Name, name))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsListed(InputField field, RepeatedField<string>? none)
+    {
+        for (var i = 0; i < none?.Count; i++)
+        {
+            if (Names.Same(none[i], field.Name))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static Fault? PresenceFault(IMessage message, InputField field, RepeatedField<string>? none)
     {
         if (field.Option.Required && !field.IsSet(message))
         {
-            return (Codes.Missing, $"This is missing: {field}.", Remedies.Give(field));
+            return new(Codes.Missing, $"This is missing: {field}.", Remedies.Give(field));
         }
 
-        if (field.Option.Source && field.IsSet(message) == (none.Contains(field.Name) || none.Any(name => Names.Same(name, field.Name))))
+        if (!field.Option.Source || field.IsSet(message) != IsListed(field, none))
         {
-            return field.IsSet(message)
-                ? (Codes.Conflict, $"{field.Name} is given, and also declared as none.", "Keep one of the two.")
-                : (Codes.SourceLeftOut, $"This is left out, and absent is not zero: {field}.",
-                    $"{Remedies.Give(field)} If there is none, write \"{field.Name}: none\", or list it under none.");
+            return null;
         }
 
-        if (field.Descriptor is { FieldType: FieldType.Enum, IsRepeated: false }
-            && Convert.ToInt32(field.Get(message)) is var number && field.Descriptor.EnumType.FindValueByNumber(number) is null)
-        {
-            return (Codes.UnknownName, $"{number} is not a value of {field.Descriptor.EnumType.Name}.", Remedies.Give(field));
-        }
-
-        if (field.Descriptor is { FieldType: FieldType.Int32, IsRepeated: false } && field.Option.HasMax && field.IsSet(message)
-            && (int)field.Get(message)! is var count && (count < field.Option.Min || count > field.Option.Max))
-        {
-            return (Codes.OutOfRange, $"{count} is out of range.", $"Write a number from {field.Option.Min} to {field.Option.Max}.");
-        }
-
-        if (field.Descriptor.IsMap && field.Get(message) is System.Collections.IDictionary { Count: > 1 } map
-            && map.Keys.Cast<string>().GroupBy(Names.Key).FirstOrDefault(same => same.Count() > 1) is { } twins)
-        {
-            return (Codes.RepeatedKey, $"{string.Join(" and ", twins.Select(Names.Quote))} are the same name.", "Give it once.");
-        }
-
-        return null;
+        return field.IsSet(message)
+            ? new(Codes.Conflict, $"{field.Name} is given, and also declared as none.", "Keep one of the two.")
+            : new(Codes.SourceLeftOut, $"This is left out, and absent is not zero: {field}.", $"{Remedies.Give(field)} If there is none, write \"{field.Name}: none\", or list it under none.");
     }
+
+    private static Fault? ValueFault(IMessage message, InputField field) => field.Kind switch
+    {
+        FieldKind.Choice when (int)field.Get(message)! is not 0 and var number && field.Descriptor.EnumType.FindValueByNumber(number) is null =>
+            new(Codes.UnknownName, $"{number} is not a value of {field.Descriptor.EnumType.Name}.", Remedies.Give(field)),
+        FieldKind.Count when field.Option.HasMax && field.IsSet(message) && (int)field.Get(message)! is var count && (count < field.Option.Min || count > field.Option.Max) =>
+            new(Codes.OutOfRange, $"{count} is out of range.", $"Write a number from {field.Option.Min} to {field.Option.Max}."),
+        FieldKind.Map when field.Get(message) is System.Collections.IDictionary { Count: > 1 } map => TwinsFault((ICollection<string>)map.Keys),
+        _ => null,
+    };
+
+    private static Fault? TwinsFault(ICollection<string> names)
+    {
+        var keys = new HashSet<string>(names.Count);
+        return names.All(name => keys.Add(Names.Key(name)))
+            ? null
+            : new(Codes.RepeatedKey, $"{string.Join(" and ", names.GroupBy(Names.Key).First(same => same.Count() > 1).Select(Names.Quote))} are the same name.", "Give it once.");
+    }
+
+    private sealed record Fault(string Code, string Cause, string Remedy);
 }

@@ -5,12 +5,14 @@ namespace Biomass.Core;
 /// <summary>A checked request: where each of its messages stands, and the term for each of its quantities.</summary>
 public sealed class InputIndex
 {
-    private readonly Dictionary<IMessage, Place> places = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<Quantity, Term> computed = new(ReferenceEqualityComparer.Instance);
+    private readonly IdentityMap<IMessage, Place> places;
+    private readonly IdentityMap<Quantity, Term> computed = new(0);
 
     public InputIndex(IMessage request, Findings findings)
     {
-        foreach (var place in Place.AllIn(request))
+        var all = Place.AllIn(request);
+        places = new(all.Count);
+        foreach (var place in all)
         {
             if (places.TryAdd(place.Message, place))
             {
@@ -20,17 +22,17 @@ public sealed class InputIndex
     }
 
     /// <summary>Null for a message that is not part of the request.</summary>
-    public Place? PlaceOf(IMessage message) => places.GetValueOrDefault(message);
+    public Place? PlaceOf(IMessage message) => places.Find(message);
 
     /// <summary>The path of a message, or of the field behind one of its properties.</summary>
     public string PathOf(IMessage message, string? propertyName = null) =>
         FieldPath.Child(PlaceOf(message)?.Path ?? "", propertyName is null ? "" : InputShape.Of(message).Field(propertyName).Name);
 
     /// <summary>Null where the quantity asks for the default.</summary>
-    public Term? TermOf(Quantity quantity) => computed.GetValueOrDefault(quantity) ?? places[quantity].Term;
+    public Term? TermOf(Quantity quantity) => computed.Find(quantity) ?? places[quantity].Term;
 
     /// <summary>The term behind a quantity that <see cref="Pass"/> or <see cref="Share"/> made.</summary>
-    public Term? ComputedAs(Quantity quantity) => computed.GetValueOrDefault(quantity);
+    public Term? ComputedAs(Quantity quantity) => computed.Find(quantity);
 
     /// <summary>The figure of a quantity in the request, before its unit is converted.</summary>
     public Term? AsGiven(Quantity quantity)

@@ -11,46 +11,64 @@ public sealed class InputShape
 {
     public const string NoneFieldName = "none";
 
-    private static readonly ConcurrentDictionary<MessageDescriptor, InputShape> Shapes = new();
+    private static readonly ConcurrentDictionary<Type, InputShape> Shapes = new();
 
+    private readonly InputField[] fields;
+    private readonly string[] properties;
+    private readonly InputField[] messageFields;
+    private readonly InputField[] checkedFields;
     private readonly InputField? none;
     private readonly FieldInfo? unknownFields;
     private readonly Dictionary<string, InputField> byKey;
 
     private InputShape(MessageDescriptor descriptor)
     {
-        var fields = descriptor.Fields.InDeclarationOrder().Select(field => new InputField(field)).ToList();
-        none = fields.Find(field => field.Name == NoneFieldName);
-        Fields = [.. fields.Where(field => field != none)];
-        MessageFields = [.. fields.Where(field => field.MessageType is not null)];
+        var all = descriptor.Fields.InDeclarationOrder().Select(field => new InputField(field)).ToArray();
+        none = Array.Find(all, field => field.Name == NoneFieldName);
+        fields = Array.FindAll(all, field => field != none);
+        properties = Array.ConvertAll(fields, field => string.Intern(field.Descriptor.PropertyName));
+        messageFields = Array.FindAll(fields, field => field.MessageType is not null);
+        checkedFields = Array.FindAll(fields, InputChecks.CanFault);
         AsWritten = [.. Fields.SelectMany(field => field.Option.Inline ? Of(field.MessageType!).AsWritten : [field])];
         byKey = Fields.ToDictionary(field => Names.Key(field.Name));
-        Shorthand = fields.Find(field => field.Option.Shorthand);
+        Shorthand = Array.Find(all, field => field.Option.Shorthand);
 
         // Google.Protobuf keeps the fields that it does not know, but has no public way to ask for them.
         unknownFields = descriptor.ClrType.GetField("_unknownFields", BindingFlags.Instance | BindingFlags.NonPublic);
     }
 
     /// <summary>In the order declared, without <c>none</c>.</summary>
-    public IReadOnlyList<InputField> Fields { get; }
+    public IReadOnlyList<InputField> Fields => fields;
 
-    public IReadOnlyList<InputField> MessageFields { get; }
+    public IReadOnlyList<InputField> MessageFields => messageFields;
 
     /// <summary>As a file has them: with an inline message's fields in its place.</summary>
     public IReadOnlyList<InputField> AsWritten { get; }
 
     public InputField? Shorthand { get; }
 
-    public static InputShape Of(MessageDescriptor descriptor) => Shapes.GetOrAdd(descriptor, static type => new InputShape(type));
+    /// <summary><see cref="MessageFields"/>, for the walk that every request takes.</summary>
+    internal ReadOnlySpan<InputField> Branches => messageFields;
 
-    public static InputShape Of(IMessage message) => Of(message.Descriptor);
+    internal ReadOnlySpan<InputField> CheckedFields => checkedFields;
+
+    public static InputShape Of(MessageDescriptor descriptor) => Shapes.GetOrAdd(descriptor.ClrType, static (_, type) => new InputShape(type), descriptor);
+
+    public static InputShape Of(IMessage message) => Shapes.TryGetValue(message.GetType(), out var known) ? known : Of(message.Descriptor);
 
     /// <summary>Declares every source that is empty as none, in a request put together from inputs already checked.</summary>
     public static T NoneWhereEmpty<T>(T message)
         where T : IMessage
     {
         var shape = Of(message);
-        shape.None(message).Add(shape.Fields.Where(field => field.Option.Source && !field.IsSet(message)).Select(field => field.Name));
+        foreach (var field in shape.checkedFields)
+        {
+            if (field.Option.Source && !field.IsSet(message))
+            {
+                shape.None(message).Add(field.Name);
+            }
+        }
+
         return message;
     }
 
@@ -58,10 +76,25 @@ public sealed class InputShape
     public InputField? Find(string name) => byKey.GetValueOrDefault(Names.Key(name));
 
     /// <summary>The field behind a generated property, for use with <c>nameof</c>.</summary>
-    public InputField Field(string propertyName) => Fields.First(field => field.Descriptor.PropertyName == propertyName);
+    public InputField Field(string propertyName)
+    {
+        // nameof gives interned text, so this finds nearly every name without reading a letter.
+        for (var i = 0; i < properties.Length; i++)
+        {
+            if (ReferenceEquals(properties[i], propertyName))
+            {
+                return fields[i];
+            }
+        }
+
+        return fields[Array.IndexOf(properties, propertyName)];
+    }
 
     /// <summary>The sources that the message declares to be absent.</summary>
-    public RepeatedField<string> None(IMessage message) => (RepeatedField<string>?)none?.Get(message) ?? [];
+    public RepeatedField<string> None(IMessage message) => DeclaredNone(message) ?? [];
 
     public bool HasUnknownFields(IMessage message) => unknownFields?.GetValue(message) is not null;
+
+    /// <summary>Null for a message that can have no such list.</summary>
+    internal RepeatedField<string>? DeclaredNone(IMessage message) => (RepeatedField<string>?)none?.Get(message);
 }

@@ -6,11 +6,14 @@ namespace Biomass.Core;
 /// <summary>Where a message stands in a request. Its path is spelt out only when a finding or a trace needs it.</summary>
 public sealed class Place
 {
-    private readonly object? indexOrKey;
+    private const int NotInAList = -1;
+
+    private readonly string? key;
+    private readonly int index;
     private string? path;
 
-    private Place(IMessage message, Place? parent, InputField? field, object? indexOrKey) =>
-        (Message, Parent, Field, this.indexOrKey) = (message, parent, field, indexOrKey);
+    private Place(IMessage message, Place? parent, InputField? field, int index = NotInAList, string? key = null) =>
+        (Message, Parent, Field, this.index, this.key) = (message, parent, field, index, key);
 
     public IMessage Message { get; }
 
@@ -18,13 +21,15 @@ public sealed class Place
 
     public InputField? Field { get; }
 
-    public string Path => path ??= Parent is null ? "" : FieldPath.Item(FieldPath.Child(Parent.Path, Field!.Name), indexOrKey);
+    public string Path => path ??= Parent is null ? "" : FieldPath.Item(FieldPath.Child(Parent.Path, Field!.Name), index == NotInAList ? key : index);
 
     /// <summary>The nearest key, name or type above this place, which says what a repeated input belongs to.</summary>
-    public string Qualifier => indexOrKey as string ?? (NameOf(Message) is { Length: > 0 } name ? name : Parent?.Qualifier ?? "");
+    public string Qualifier => key ?? (NameOf(Message) is { Length: > 0 } name ? name : Parent?.Qualifier ?? "");
 
     /// <summary>The input as a term, once it has passed its checks.</summary>
     internal Term? Term { get; set; }
+
+    internal InputShape Shape => Field?.Shape ?? InputShape.Of(Message);
 
     /// <summary>A row's name or type, also where that stands in an inline part; empty if it has none.</summary>
     public static string NameOf(IMessage row) => InputShape.Of(row).Fields
@@ -34,32 +39,37 @@ public sealed class Place
     /// <summary>Every message in the tree, parents first.</summary>
     public static List<Place> AllIn(IMessage root)
     {
-        List<Place> places = [];
-        new Place(root, null, null, null).Collect(places);
+        List<Place> places = new(32);
+        new Place(root, null, null).Collect(places);
         return places;
     }
 
     private void Collect(List<Place> places)
     {
         places.Add(this);
-        foreach (var field in InputShape.Of(Message).MessageFields)
+        if (Message is Quantity { Uncertainty: null, Records: null })
         {
-            switch (field.Get(Message))
+            return;
+        }
+
+        foreach (var field in Shape.Branches)
+        {
+            switch (field.Kind, field.Get(Message))
             {
-                case IMessage child:
-                    new Place(child, this, field, null).Collect(places);
+                case (FieldKind.Message, { } child):
+                    new Place((IMessage)child, this, field).Collect(places);
                     break;
-                case IDictionary { Count: > 0 } map:
-                    foreach (DictionaryEntry entry in map)
+                case (FieldKind.List, IList list):
+                    for (int i = 0, count = list.Count; i < count; i++)
                     {
-                        new Place((IMessage)entry.Value!, this, field, entry.Key).Collect(places);
+                        new Place((IMessage)list[i]!, this, field, i).Collect(places);
                     }
 
                     break;
-                case IList list:
-                    for (var i = 0; i < list.Count; i++)
+                case (FieldKind.Map, IDictionary { Count: > 0 } map):
+                    for (var entry = map.GetEnumerator(); entry.MoveNext();)
                     {
-                        new Place((IMessage)list[i]!, this, field, i).Collect(places);
+                        new Place((IMessage)entry.Value!, this, field, key: (string)entry.Key).Collect(places);
                     }
 
                     break;

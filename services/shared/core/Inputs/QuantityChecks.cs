@@ -20,6 +20,20 @@ public static class QuantityChecks
     /// <returns>Null where the document's default is asked for.</returns>
     internal static Term? Read(Place place, InputField field, Quantity quantity, Findings findings)
     {
+        if (quantity is { HasValue: true, UseDefault: false, Records: null } && field.Read(quantity.Unit) is var (conversion, label)
+            && IsInRange(field.Option, conversion.Apply(quantity.Value)) && (quantity.Uncertainty is null || UncertaintyFault(field, quantity) is null))
+        {
+            // Adding zero turns -0 into 0.
+            return conversion.Apply(new Term(place, quantity.Value + 0.0, conversion.Target, label));
+        }
+
+        return WithoutFigure(place, field, quantity, findings);
+    }
+
+    private static bool IsInRange(Input option, double value) => value >= option.Min && value <= (option.HasMax ? option.Max : Largest) && !(option.Positive && value == 0);
+
+    private static Term? WithoutFigure(Place place, InputField field, Quantity quantity, Findings findings)
+    {
         var fault = quantity switch
         {
             { Records: not null } => RecordsFault(place, quantity),
@@ -36,22 +50,7 @@ public static class QuantityChecks
         }
 
         // Each piece of the period gets its own figure, once the records have been added up.
-        if (quantity.Records is not null)
-        {
-            return Term.Missing;
-        }
-
-        if (quantity.UseDefault)
-        {
-            return null;
-        }
-
-        var conversion = field.ConversionFrom(quantity.Unit)!;
-        var unit = string.IsNullOrWhiteSpace(quantity.Unit) ? field.Option.Bare ? field.Option.Unit[0] : "1" : quantity.Unit;
-        var label = new Label(field.Option.Symbol, unit, field.Option.Description) { Place = place };
-
-        // Adding zero turns -0 into 0.
-        return conversion.Apply(new Term(Operation.Input, quantity.Value + 0.0, conversion.Target, label: label));
+        return quantity.Records is null ? null : Term.Missing;
     }
 
     private static (string, string, string)? RecordsFault(Place place, Quantity quantity)
@@ -98,7 +97,7 @@ public static class QuantityChecks
         var option = field.Option;
         var value = conversion.Apply(given);
         var most = option.HasMax ? option.Max : Largest;
-        if (value >= option.Min && value <= most && !(option.Positive && value == 0))
+        if (IsInRange(option, value))
         {
             return null;
         }

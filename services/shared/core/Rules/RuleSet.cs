@@ -9,6 +9,8 @@ public sealed class RuleSet
     private readonly Dictionary<string, RuleTable> tables = [];
     private readonly Dictionary<string, Term> figuresAsPrinted = [];
     private readonly Dictionary<string, (Label Label, Dimension Dimension)> terms = [];
+    private readonly Dictionary<string, Label> checks = [];
+    private readonly Dictionary<string, Citation> citations = [];
     private readonly Dictionary<string, string> aliases;
     private readonly List<(GwpRule Rule, Term Ch4, Term N2O)> gwps;
 
@@ -16,7 +18,7 @@ public sealed class RuleSet
     internal RuleSet(RuleSetFile file, IReadOnlyList<RuleSet> included)
     {
         (this.file, this.included, Hash, Id) = (file, included, Manifests.Hash(file), $"{file.Name}@{file.Version}");
-        aliases = file.Aliases.ToDictionary(alias => Names.Key(alias.Key), alias => alias.Value);
+        aliases = file.Aliases.ToDictionary(alias => Names.Key(alias.Key), alias => Names.Key(alias.Value));
         foreach (var (key, rule) in file.Constants)
         {
             constants[key] = Figure(rule.Value, LabelOf(key, rule));
@@ -35,6 +37,17 @@ public sealed class RuleSet
             terms[key] = (LabelOf(key, rule) with { Additive = dimension.IsAmount && !rule.Balance }, dimension);
         }
 
+        foreach (var (key, rule) in file.Checks)
+        {
+            checks[key] = LabelOf(key, rule);
+        }
+
+        foreach (var (key, rule) in new[] { file.Terms, file.Constants, file.Tables, file.Checks, file.Declarations }.SelectMany(section => section))
+        {
+            citations.TryAdd(key, CitationOf(rule));
+        }
+
+        Declarations = [.. file.Declarations.Select(entry => LabelOf(entry.Key, entry.Value))];
         gwps = [.. file.Gwp.OrderBy(rule => rule.FromYear).Select(rule =>
             (rule, Potential(rule, "CH4", "methane", rule.Ch4), Potential(rule, "N2O", "nitrous oxide", rule.N2O)))];
     }
@@ -50,7 +63,7 @@ public sealed class RuleSet
     public string Method => file.Method;
 
     /// <summary>The applicability conditions that a user declares, by name.</summary>
-    public IEnumerable<Label> Declarations => file.Declarations.Select(entry => LabelOf(entry.Key, entry.Value));
+    public IReadOnlyList<Label> Declarations { get; }
 
     /// <summary>What the rule set's equations calculate.</summary>
     public IEnumerable<Label> Terms => terms.Values.Select(term => term.Label);
@@ -58,39 +71,42 @@ public sealed class RuleSet
     internal RuleSetFile File => file;
 
     /// <summary>It runs the same code as the other, or includes a rule set that does.</summary>
-    public bool Serves(RuleSet other) => Method == other.Method || included.Any(part => part.Serves(other));
+    public bool Serves(RuleSet other) => Method == other.Method || Includes(other);
 
     public Term Constant(string key) => FindConstant(key) ?? throw Lacks("constant", key);
 
-    public Term? FindConstant(string key) => constants.GetValueOrDefault(key);
+    public Term? FindConstant(string key) => constants.TryGetValue(key, out var constant) ? constant : null;
 
     public RuleTable Table(string key) => FindTable(key) ?? throw Lacks("table", key);
 
-    public RuleTable? FindTable(string key) => tables.GetValueOrDefault(key);
+    public RuleTable? FindTable(string key) => tables.TryGetValue(key, out var table) ? table : null;
 
     /// <summary>Which variant of the code applies; null where the rule set does not say.</summary>
     public string? Variant(string key) => file.Variants.GetValueOrDefault(key);
 
     /// <summary>The tables' own name for a fuel or a waste type, in the form of <see cref="Names.Key"/>.</summary>
-    public string RowKey(string name) => Names.Key(aliases.GetValueOrDefault(Names.Key(name), name));
+    public string RowKey(string name) => Names.Key(name) is var key && aliases.TryGetValue(key, out var own) ? own : key;
 
     /// <summary>A place in the rule set's own document.</summary>
     public Citation At(string place) => new() { Document = Document, Place = place };
 
     /// <summary>Where a term, default, table or condition stands.</summary>
-    public Citation Cite(string key) => CitationOf(
-        file.Terms.GetValueOrDefault(key) ?? file.Constants.GetValueOrDefault(key) ?? file.Tables.GetValueOrDefault(key)
-        ?? file.Checks.GetValueOrDefault(key) ?? file.Declarations.GetValueOrDefault(key) ?? throw Lacks("entry", key));
+    public Citation Cite(string key) => citations.TryGetValue(key, out var citation) ? citation : throw Lacks("entry", key);
 
     public (Label Label, Dimension Dimension) Definition(string key) => terms.TryGetValue(key, out var term) ? term : throw Lacks("term", key);
 
-    public Label Check(string key) => LabelOf(key, file.Checks.GetValueOrDefault(key) ?? throw Lacks("check", key));
+    public Label Check(string key) => checks.TryGetValue(key, out var check) ? check : throw Lacks("check", key);
 
     /// <summary>The potentials for a vintage, with the note that results must carry, if any.</summary>
     public (Term Ch4, Term N2O, string Flag) Gwp(int year)
     {
-        var (rule, ch4, n2o) = gwps.Count == 0 ? throw Lacks("entry", "gwp") : gwps[Math.Max(0, gwps.FindLastIndex(gwp => gwp.Rule.FromYear <= year))];
-        return (ch4, n2o, rule.Flag);
+        var i = gwps.Count == 0 ? throw Lacks("entry", "gwp") : gwps.Count - 1;
+        while (i > 0 && gwps[i].Rule.FromYear > year)
+        {
+            i--;
+        }
+
+        return (gwps[i].Ch4, gwps[i].N2O, gwps[i].Rule.Flag);
     }
 
     /// <summary>A default before its unit is converted, by the key that a trace gives it.</summary>
@@ -100,6 +116,8 @@ public sealed class RuleSet
 
     private static Label LabelOf(string key, Rule rule) =>
         new(rule.Symbol == "" ? key : rule.Symbol, rule.Unit == "" ? "1" : rule.Unit, rule.Is, CitationOf(rule)) { Rule = key };
+
+    private bool Includes(RuleSet other) => included.Any(part => part.Serves(other));
 
     private Term Potential(GwpRule rule, string gas, string name, double value) => Figure(
         value,

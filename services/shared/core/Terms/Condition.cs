@@ -17,32 +17,41 @@ public readonly struct Condition
 
     public static implicit operator Condition(bool holds) => holds ? True : False;
 
-    public static Condition operator &(Condition a, Condition b) => All(a, b);
+    public static Condition operator &(Condition a, Condition b) => Combine(Operation.And, True, [a, b], Math.Min);
 
-    public static Condition operator |(Condition a, Condition b) => Any(a, b);
+    public static Condition operator |(Condition a, Condition b) => Combine(Operation.Or, False, [a, b], Math.Max);
 
-    public static Condition operator !(Condition a) => new(new Term(Operation.Not, 1 - a.Term.Value, Dimension.One, [a.Term]));
+    public static Condition operator !(Condition a) => new(new Term(Operation.Not, 1 - a.Term.Value, Dimension.One, a.Term));
 
-    public static Condition All(params IEnumerable<Condition> conditions) => Combine(Operation.And, True, conditions, Math.Min);
+    public static Condition All(params IEnumerable<Condition> conditions) => Combine(Operation.And, True, [.. conditions], Math.Min);
 
-    public static Condition Any(params IEnumerable<Condition> conditions) => Combine(Operation.Or, False, conditions, Math.Max);
+    public static Condition Any(params IEnumerable<Condition> conditions) => Combine(Operation.Or, False, [.. conditions], Math.Max);
 
     public Condition Named(Label label) => new(Term.Named(label, Dimension.One));
 
     internal static Condition Compare(Operation operation, Term a, Term b)
     {
         Term.Alike(a, b);
-        return new(new Term(operation, Arithmetic.Compare(operation, a.Value, b.Value), Dimension.One, [a, b]));
+        return new(new Term(operation, Arithmetic.Compare(operation, a.Value, b.Value), Dimension.One, a, b));
     }
 
-    private static Condition Combine(Operation operation, Condition neutral, IEnumerable<Condition> conditions, Func<double, double, double> pick)
+    private static Condition Combine(Operation operation, Condition neutral, ReadOnlySpan<Condition> conditions, Func<double, double, double> pick)
     {
-        var terms = conditions.Select(condition => condition.Term).Where(term => term != neutral.Term).ToArray();
+        var (terms, count, value) = (new Term[conditions.Length], 0, neutral.Term.Value);
+        foreach (var condition in conditions)
+        {
+            if (condition.Term != neutral.Term)
+            {
+                (terms[count++], value) = (condition.Term, pick(value, condition.Term.Value));
+            }
+        }
+
+        Array.Resize(ref terms, count);
         return terms switch
         {
             [] => neutral,
             [var only] => new(only),
-            _ => new(new Term(operation, terms.Select(term => term.Value).Aggregate(pick), Dimension.One, terms)),
+            _ => new(new Term(operation, value, Dimension.One, terms)),
         };
     }
 }

@@ -15,7 +15,4 @@ public sealed record Label(string Symbol, string Unit, string Description, Citat
 
     /// <summary>The term is an amount that can be added over periods.</summary>
     public bool Additive { get; init; }
-
-    /// <summary>For an input: where it stands in the request.</summary>
-    public Place? Place { get; init; }
 }

@@ -27,6 +27,10 @@ public sealed partial class Term
         _ => Sum(terms) / terms.Count,
     };
 
+    public static Term Min(Term a, Term b) => new(Operation.Min, Math.Min(a.Value, b.Value), Alike(a, b), a, b);
+
+    public static Term Max(Term a, Term b) => new(Operation.Max, Math.Max(a.Value, b.Value), Alike(a, b), a, b);
+
     public static Term Min(params IEnumerable<Term> terms) => Extreme(Operation.Min, [.. terms], Math.Min);
 
     public static Term Max(params IEnumerable<Term> terms) => Extreme(Operation.Max, [.. terms], Math.Max);
@@ -41,11 +45,11 @@ public sealed partial class Term
     /// <summary>The quotient, or zero where there is nothing to divide by, as in a shut-down year.</summary>
     public static Term Ratio(Term part, Term whole) => If(whole.Is(0), 0, part / whole);
 
-    public static Term Exp(Term x) => new(Operation.Exp, Math.Exp(x.Value), Alike(Dimension.One, x.Dimension), [x]);
+    public static Term Exp(Term x) => new(Operation.Exp, Math.Exp(x.Value), Alike(Dimension.One, x.Dimension), x);
 
-    public static Term Sqrt(Term x) => new(Operation.Sqrt, Math.Sqrt(x.Value), Alike(Dimension.One, x.Dimension), [x]);
+    public static Term Sqrt(Term x) => new(Operation.Sqrt, Math.Sqrt(x.Value), Alike(Dimension.One, x.Dimension), x);
 
-    public static Term Floor(Term x) => new(Operation.Floor, Math.Floor(x.Value), x.Dimension, [x]);
+    public static Term Floor(Term x) => new(Operation.Floor, Math.Floor(x.Value), x.Dimension, x);
 
     /// <summary>Words as a term, for the name of the branch that a methodology took.</summary>
     public static Term Words(string text) => new(Operation.Text, 0, Dimension.Any, text: text);

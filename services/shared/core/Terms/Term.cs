@@ -6,17 +6,18 @@ namespace Biomass.Core;
 /// </summary>
 public sealed partial class Term
 {
-    private static readonly Term[] NoOperands = [];
+    // Most terms have one or two operands, and need no array. So `rest` is the second, or all of them, or an input's place.
+    private readonly Term? first;
+    private readonly object? rest;
 
-    internal Term(Operation operation, double value, Dimension dimension, Term[]? operands = null, Label? label = null, string? text = null)
-    {
-        Operation = operation;
-        Value = value;
-        Dimension = dimension;
-        Operands = operands ?? NoOperands;
-        Label = label;
-        Text = text;
-    }
+    internal Term(Operation operation, double value, Dimension dimension, Term[]? operands = null, Label? label = null, string? text = null) =>
+        (Operation, Value, Dimension, rest, Label, Text) = (operation, value, dimension, operands, label, text);
+
+    internal Term(Operation operation, double value, Dimension dimension, Term first, Term? second = null) =>
+        (Operation, Value, Dimension, this.first, rest) = (operation, value, dimension, first, second);
+
+    internal Term(Place input, double value, Dimension dimension, Label label) =>
+        (Operation, Value, Dimension, rest, Label) = (Operation.Input, value, dimension, input, label);
 
     /// <summary>Stands for an input that is absent or refused, so that a calculation goes on and finds every fault.</summary>
     public static Term Missing { get; } = new(Operation.Missing, double.NaN, Dimension.Any);
@@ -30,26 +31,34 @@ public sealed partial class Term
 
     public Dimension Dimension { get; }
 
-    public IReadOnlyList<Term> Operands { get; }
+    public IReadOnlyList<Term> Operands => rest switch
+    {
+        Term[] all => all,
+        Term second => [first!, second],
+        _ => first is null ? [] : [first],
+    };
 
-    public Label? Label { get; }
+    public Label? Label { get; private init; }
 
     /// <summary>Set for a term that names a branch instead of holding a number.</summary>
-    public string? Text { get; }
+    public string? Text { get; private init; }
 
     public bool IsMissing => double.IsNaN(Value);
 
+    /// <summary>For an input: where it stands in the request.</summary>
+    internal Place? Place => rest as Place;
+
     public static implicit operator Term(double number) => number == 0 ? Zero : Number(number, Dimension.One);
 
-    public static Term operator +(Term a, Term b) => new(Operation.Add, a.Value + b.Value, Alike(a, b), [a, b]);
+    public static Term operator +(Term a, Term b) => new(Operation.Add, a.Value + b.Value, Alike(a, b), a, b);
 
-    public static Term operator -(Term a, Term b) => new(Operation.Subtract, a.Value - b.Value, Alike(a, b), [a, b]);
+    public static Term operator -(Term a, Term b) => new(Operation.Subtract, a.Value - b.Value, Alike(a, b), a, b);
 
-    public static Term operator *(Term a, Term b) => new(Operation.Multiply, a.Value * b.Value, a.Dimension * b.Dimension, [a, b]);
+    public static Term operator *(Term a, Term b) => new(Operation.Multiply, a.Value * b.Value, a.Dimension * b.Dimension, a, b);
 
-    public static Term operator /(Term a, Term b) => new(Operation.Divide, a.Value / b.Value, a.Dimension / b.Dimension, [a, b]);
+    public static Term operator /(Term a, Term b) => new(Operation.Divide, a.Value / b.Value, a.Dimension / b.Dimension, a, b);
 
-    public static Term operator -(Term a) => new(Operation.Negate, -a.Value, a.Dimension, [a]);
+    public static Term operator -(Term a) => new(Operation.Negate, -a.Value, a.Dimension, a);
 
     public static Condition operator <(Term a, Term b) => Condition.Compare(Operation.Less, a, b);
 
@@ -68,17 +77,19 @@ public sealed partial class Term
     public Condition Is(Term other) => Condition.Compare(Operation.Equal, this, other);
 
     /// <summary>The same number in another unit of the same size, as when a wet mass less its water is a dry mass.</summary>
-    public Term As(Dimension dimension) => dimension == Dimension ? this : new(Operation.Restate, Value, dimension, [this]);
+    public Term As(Dimension dimension) => dimension == Dimension ? this : new(Operation.Restate, Value, dimension, this);
 
     public Term Named(Label label, Dimension dimension) => Dimension.Fits(dimension)
-        ? new(Operation.Named, Value, dimension, [this], label, Text)
-        : throw new InvalidOperationException($"{label.Symbol} should be in {dimension}, but its equation gives {Dimension}.");
+        ? new(Operation.Named, Value, dimension, this) { Label = label, Text = Text }
+        : throw Misnamed(label, dimension);
 
     public override string ToString() => Text ?? $"{Value:G10} {Label?.Unit ?? Dimension.ToString()}".TrimEnd();
 
     internal static Dimension Alike(Term a, Term b) => Alike(a.Dimension, b.Dimension);
 
-    private static Dimension Alike(Dimension a, Dimension b) => a.Fits(b)
-        ? a.IsAny ? b : a
-        : throw new InvalidOperationException($"An equation mixes {a} with {b}.");
+    private static Dimension Alike(Dimension a, Dimension b) => a.IsAny ? b : a == b || b.IsAny ? a : throw Mixed(a, b);
+
+    private static InvalidOperationException Mixed(Dimension a, Dimension b) => new($"An equation mixes {a} with {b}.");
+
+    private InvalidOperationException Misnamed(Label label, Dimension dimension) => new($"{label.Symbol} should be in {dimension}, but its equation gives {Dimension}.");
 }

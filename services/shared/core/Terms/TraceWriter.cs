@@ -57,10 +57,10 @@ public sealed class TraceWriter
         if (term.Label is { } label)
         {
             (node.Symbol, node.Qualifier, node.Description, node.Citation, node.Rule) =
-                (label.Symbol, label.Place?.Qualifier ?? label.Qualifier, label.Description, label.Citation, label.Rule);
+                (label.Symbol, term.Place?.Qualifier ?? label.Qualifier, label.Description, label.Citation, label.Rule);
         }
 
-        if (term.Label?.Place is { Message: Quantity given } place)
+        if (term.Place is { Message: Quantity given } place)
         {
             (node.Path, node.Source, node.Uncertainty) = (place.Path, given.Source, given.Uncertainty);
         }

@@ -77,8 +77,18 @@ public static class WasteComposition
     }
 
     /// <summary>What a user states for a waste type: under its own name, or else under the tables' name for it, but never under a sibling's.</summary>
-    public static IEnumerable<T> StatedFor<T>(RuleSet rules, IEnumerable<KeyValuePair<string, T>> stated, string type) =>
-        new[] { Names.Key(type), rules.RowKey(type) }.Distinct().SelectMany(key => stated.Where(entry => Names.Key(entry.Key) == key)).Select(entry => entry.Value);
+    public static IEnumerable<T> StatedFor<T>(RuleSet rules, IEnumerable<KeyValuePair<string, T>> stated, string type)
+    {
+        var inTables = rules.RowKey(type);
+        List<T>? own = null, general = null;
+        foreach (var (name, figures) in stated)
+        {
+            (Names.Same(name, type) ? own ??= [] : Names.Same(name, inTables) ? general ??= [] : null)?.Add(figures);
+        }
+
+        own?.AddRange(general ?? []);
+        return own ?? general ?? Enumerable.Empty<T>();
+    }
 
     /// <summary>Warns of figures stated for a type that is never fed, which is most often a misspelling that leaves a default in force.</summary>
     public static void WarnOfTypesNeverFed<T>(Worksheet sheet, IEnumerable<KeyValuePair<string, T>> stated, IReadOnlyCollection<string> fed)

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Biomass.Core;
 
 /// <summary>
@@ -30,7 +32,9 @@ public enum BaseUnit
 /// <summary>A product of powers of base units, such as tCO2e/MWh.</summary>
 public readonly record struct Dimension
 {
-    private const int BitsPerExponent = 6;
+    private const int BitsPerExponent = 6, MostRemembered = 1024;
+
+    private static readonly ConcurrentDictionary<Dimension, string> Spelt = new();
 
     private static readonly string[] Symbols =
         ["tCO2e", "tC", "tCH4", "tN2O", "tN", "tCOD", "GJ", "MWh", "t", "t dry", "m3", "Nm3", "km", "m", "ha", "h", "yr", "degC", "MPa"];
@@ -64,6 +68,16 @@ public readonly record struct Dimension
         new(exponents + (this[unit] * (Of(with).exponents - Of(unit).exponents)));
 
     public override string ToString()
+    {
+        if (Spelt.TryGetValue(this, out var known))
+        {
+            return known;
+        }
+
+        return Spelt.Count < MostRemembered ? Spelt[this] = Spell() : Spell();
+    }
+
+    private string Spell()
     {
         if (IsAny)
         {

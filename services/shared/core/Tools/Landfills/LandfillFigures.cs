@@ -91,7 +91,7 @@ internal sealed class LandfillFigures(Worksheet sheet, Landfill site, Side side)
         }
 
         return table.Find($"{type} tropical wet") is null
-            ? NoDefault(deposit, "decay_rate", [.. table.RowNames.Select(row => row.Split(',')[0]).Distinct()], table.Label.Citation)
+            ? NoDefault(deposit, "decay_rate", table.Headings, table.Label.Citation)
             : ByClimate($"the default decay rate of {Names.Quote(deposit.Type)}", climate => table.Find($"{type} {climate}")!);
     }
 
