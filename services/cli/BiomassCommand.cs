@@ -31,6 +31,7 @@ public static class BiomassCommand
             InitCommand.Create(terminal),
             SchemaCommand.Create(terminal),
             ServeCommand.Create(terminal),
+            KeyCommand.Create(terminal),
             ProjectCommand.Create(terminal),
             ImportRecordsCommand.Create(terminal),
             RecalculateCommand.Create(terminal),

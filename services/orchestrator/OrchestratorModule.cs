@@ -34,7 +34,7 @@ public sealed class OrchestratorModule() : ServiceModule(
         if (options.HasStore)
         {
             SiloSetup.AddTo(builder, options);
-            builder.Services.AddSingleton<Coordinator>().AddSingleton<BatchWork>().AddSingleton<Resumer>().AddHostedService(provider => provider.GetRequiredService<Resumer>());
+            builder.Services.AddSingleton<Coordinator>().AddSingleton<BatchWork>().AddSingleton<RecalculationGauges>().AddSingleton<Resumer>().AddHostedService(provider => provider.GetRequiredService<Resumer>());
         }
     }
 

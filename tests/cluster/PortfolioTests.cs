@@ -51,7 +51,7 @@ public sealed class PortfolioTests(ITestOutputHelper output)
         await FillAsync(new SuiteOptions { DataDirectory = data.Folder }, 300);
         await using var calculator = new Replicas(["--only", "processing"]);
         await calculator.StartAllAsync();
-        await using var server = await Server.StartAsync(Modules.All, new SuiteOptions { DataDirectory = data.Folder, Connections = new Dictionary<string, Uri> { ["processing"] = new(calculator[0].Grpc) } });
+        await using var server = await Server.StartAsync(Modules.All, new SuiteOptions { DataDirectory = data.Folder, Connections = new Dictionary<string, Uri[]> { ["processing"] = [new(calculator[0].Grpc)] } });
         using var channel = Peers.Connect(server.GrpcAddress);
         var client = new Client(channel);
         Task<Recalculation> Until(Recalculation run, Func<Recalculation, bool> wanted) => Eventually.Gives(async () => (await client.GetRecalculationAsync(new() { Name = run.Name })).Recalculation, wanted);

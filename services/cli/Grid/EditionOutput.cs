@@ -55,6 +55,6 @@ internal static class EditionOutput
 
     private static string Remarks(EditionVersion version) => string.Join("; ", new[]
     {
-        version.Bundled ? "bundled" : "", version.Edition.SecondHand ? "second hand" : "", version.Edition.Correction == "" ? "" : $"correction: {version.Edition.Correction}",
+        version.Bundled ? "bundled" : version.Tenant == "" ? "" : "private", version.Edition.SecondHand ? "second hand" : "", version.Edition.Correction == "" ? "" : $"correction: {version.Edition.Correction}",
     }.Where(remark => remark != ""));
 }

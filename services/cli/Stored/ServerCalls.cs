@@ -1,3 +1,4 @@
+using Biomass.Hosting;
 using Biomass.Ledger.V1;
 using Grpc.Core;
 
@@ -36,9 +37,9 @@ internal static class ServerCalls
             {
                 return await connection.CallAsync(call, cancellation);
             }
-            catch (RpcException error) when (attempt < MostAttempts && error.StatusCode == StatusCode.Unavailable && error.GetRpcStatus() is not null)
+            catch (RpcException error) when (attempt < MostAttempts && (Statuses.IsShed(error) || (error.StatusCode == StatusCode.Unavailable && error.GetRpcStatus() is not null)))
             {
-                // The server itself answered, so it is its store or another silo that is away.
+                // The server itself answered, so it is busy, or its store or another silo is away.
                 await Task.Delay(TimeSpan.FromSeconds(1), cancellation);
             }
         }

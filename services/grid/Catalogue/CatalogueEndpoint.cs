@@ -69,7 +69,7 @@ public sealed class CatalogueEndpoint(EditionStore store, Calculator calculator,
     }
 
     /// <summary>It names the next entry, so a page neither repeats nor skips one when another is published meanwhile.</summary>
-    private static string Token(Entry next) => Base64Url.EncodeToString(Encoding.UTF8.GetBytes($"{next.Name} {next.Version.Bundled}"));
+    private static string Token(Entry next) => Base64Url.EncodeToString(Encoding.UTF8.GetBytes($"{next.Name} {next.Nearness}"));
 
     private void Check(IMessage request, Action<Worksheet>? further = null) => calculator.Run(request, null, GridEndpoint.StandardRules, sheet => further?.Invoke(sheet), needsVintage: false);
 }

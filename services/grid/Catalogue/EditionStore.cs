@@ -24,7 +24,7 @@ public sealed class EditionStore(Database? database = null)
           PRIMARY KEY (tenant, grid, publisher, edition, version))
         """);
 
-    /// <summary>Every version of every edition. It is read anew each time, since another replica may have published.</summary>
+    /// <summary>Every version of every edition that the caller may see. It is read anew each time, since another replica may have published.</summary>
     internal async Task<List<Entry>> AllAsync(CancellationToken cancellation) =>
         [.. Bundled.Value, .. database is null ? [] : await database.ReadAsync(StoredAsync, cancellation)];
 
@@ -42,13 +42,13 @@ public sealed class EditionStore(Database? database = null)
             async session =>
             {
                 await session.LockAsync($"grid/{name}");
-                var versions = Bundled.Value.Concat(await StoredAsync(session)).Where(name.Fits).OrderBy(entry => entry.Name.Version).ToList();
+                var versions = Bundled.Value.Concat(await StoredAsync(session)).Where(name.Fits).OrderBy(entry => (entry.Name.Version, entry.Nearness)).ToList();
                 if (Repeated(offered, versions) is { } known)
                 {
                     return (known, false);
                 }
 
-                var entry = new Entry(edition, 1 + (versions.LastOrDefault()?.Name.Version ?? 0), bundled: false);
+                var entry = new Entry(edition, 1 + (versions.LastOrDefault()?.Name.Version ?? 0), bundled: false, Caller.Current.Tenant);
                 await InsertAsync(session, entry);
                 return (entry, true);
             },
@@ -78,9 +78,9 @@ public sealed class EditionStore(Database? database = null)
         await session.ExecuteAsync(
             $"""
             INSERT INTO grid_editions (tenant, grid, publisher, edition, version, hash, content, stored)
-            VALUES ('', {name.Grid}, {name.Publisher}, {name.Edition}, {version.Version}, {version.Hash}, {Manifests.CanonicalBytes(entry.Edition)}, {DateTimeOffset.UtcNow})
+            VALUES ({version.Tenant}, {name.Grid}, {name.Publisher}, {name.Edition}, {version.Version}, {version.Hash}, {Manifests.CanonicalBytes(entry.Edition)}, {DateTimeOffset.UtcNow})
             """);
-        await Outbox.AddAsync(session, PublishedEvent, version.Name, new FactorPublished
+        var published = new FactorPublished
         {
             Name = version.Name,
             Grid = name.Grid,
@@ -89,12 +89,14 @@ public sealed class EditionStore(Database? database = null)
             Version = version.Version,
             Hash = version.Hash,
             Years = { entry.Rows.Select(row => $"{row.Year}").Distinct() },
-        });
+        };
+        await Outbox.AddAsync(session, PublishedEvent, version.Name, published, version.Tenant);
     }
 
     // The hash is taken from the content, so a row that was tampered with no longer fits the manifests that pin it.
-    private static async Task<List<Entry>> StoredAsync(Session session) =>
-        [.. await session.QueryAsync($"SELECT version, content FROM grid_editions WHERE tenant = ''", row => new Entry(Edition.Parser.ParseFrom(row.GetBytes(1)), (int)row.GetInt64(0), bundled: false))];
+    private static Task<List<Entry>> StoredAsync(Session session) => session.QueryAsync(
+        $"SELECT version, content, tenant FROM grid_editions WHERE tenant = '' OR tenant = {Caller.Current.Tenant}",
+        row => new Entry(Edition.Parser.ParseFrom(row.GetBytes(1)), (int)row.GetInt64(0), bundled: false, row.GetString(2)));
 
     /// <summary>Each file's name ends in its version: india-cea-21@1.</summary>
     private static List<Entry> ReadBundled()

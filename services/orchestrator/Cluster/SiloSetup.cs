@@ -1,8 +1,10 @@
 using System.Net;
 using System.Net.Sockets;
 using Biomass.Hosting;
+using Biomass.Hosting.Telemetry;
 using Biomass.Storage;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Connections;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -23,6 +25,10 @@ internal static class SiloSetup
             silo.Configure<GrainCollectionOptions>(collection => collection.CollectionAge = TimeSpan.FromMinutes(5));
             silo.Configure<SiloMessagingOptions>(messaging => messaging.ResponseTimeout = TimeSpan.FromMinutes(2));
             (options.Valkey is null ? Alone : (Action<ISiloBuilder, SuiteOptions>)InCluster)(silo, options);
+            if (Signals.AreTraced)
+            {
+                silo.AddActivityPropagation();
+            }
         });
 
         // Two installations that share a Valkey server must never serve each other's projects.
@@ -36,6 +42,7 @@ internal static class SiloSetup
         var name = new IPEndPoint(IPAddress.Loopback, 1);
         silo.UseDevelopmentClustering(name);
         Listen(silo, name, new IPEndPoint(IPAddress.Loopback, 0));
+        silo.Configure<SiloConnectionOptions>(connections => connections.ConfigureSiloInboundConnection(inbound => inbound.Use(_ => _ => throw new ConnectionAbortedException("This silo is alone."))));
     }
 
     private static void InCluster(ISiloBuilder silo, SuiteOptions options)
@@ -75,6 +82,7 @@ internal static class SiloSetup
             };
         });
         Listen(silo, new IPEndPoint(address, port), new IPEndPoint(options.Address, port));
+        SiloSecurity.AddTo(silo, options, new IPEndPoint(address, port));
     }
 
     private static void Listen(ISiloBuilder silo, IPEndPoint name, IPEndPoint listening) => silo.Configure<EndpointOptions>(endpoints =>

@@ -1,4 +1,5 @@
 using Biomass.Hosting;
+using Biomass.Hosting.Access;
 using Biomass.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -10,8 +11,8 @@ internal static class DaprRoutes
 {
     public static void Map(WebApplication app, string pubSub)
     {
-        app.MapSubscribeHandler();
-        var route = app.MapPost("/dapr/events", ReceiveAsync);
+        app.MapSubscribeHandler().WithMetadata(new SidecarRoute());
+        var route = app.MapPost("/dapr/events", ReceiveAsync).WithMetadata(new SidecarRoute());
         foreach (var topic in EventTypes.All)
         {
             route.WithTopic(pubSub, topic);

@@ -1,10 +1,11 @@
 using Biomass.Hosting;
+using Biomass.Hosting.Access;
 using Biomass.Ledger.V1;
 using Grpc.Core;
 
 namespace Biomass.Orchestrator.Events;
 
-public sealed class EventEndpoint(Inbox inbox) : EventService.EventServiceBase
+public sealed class EventEndpoint(Inbox inbox, Gate gate) : EventService.EventServiceBase
 {
     private static readonly TimeSpan WatchPoll = TimeSpan.FromMilliseconds(250);
 
@@ -16,14 +17,15 @@ public sealed class EventEndpoint(Inbox inbox) : EventService.EventServiceBase
     }
 
     public override async Task<ListEventsResponse> ListEvents(ListEventsRequest request, ServerCallContext context) =>
-        new() { Events = { await inbox.AfterAsync(Caller.Of(context).Tenant, request.After, Pages.Size(request.PageSize), context.CancellationToken) } };
+        new() { Events = { await inbox.AfterAsync(Caller.Current.Tenant, request.After, Pages.Size(request.PageSize), context.CancellationToken) } };
 
     public override async Task WatchEvents(WatchEventsRequest request, IServerStreamWriter<WatchEventsResponse> responseStream, ServerCallContext context)
     {
         using var stop = Streams.UntilShutdown(context);
         for (var after = request.After; ;)
         {
-            var events = await inbox.AfterAsync(Caller.Of(context).Tenant, after, Pages.Largest, context.CancellationToken);
+            var events = await inbox.AfterAsync(Caller.Current.Tenant, after, Pages.Largest, context.CancellationToken);
+            await (events.Count > 0 ? gate.CheckAgainAsync(context) : Task.CompletedTask);
             foreach (var arrived in events)
             {
                 await responseStream.WriteAsync(new WatchEventsResponse { Event = arrived }, context.CancellationToken);

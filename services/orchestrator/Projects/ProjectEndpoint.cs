@@ -10,7 +10,7 @@ namespace Biomass.Orchestrator.Projects;
 public sealed class ProjectEndpoint(Database database, StoredProjects projects, IGrainFactory grains) : ProjectService.ProjectServiceBase
 {
     public override async Task<CreateProjectResponse> CreateProject(CreateProjectRequest request, ServerCallContext context) =>
-        new() { Receipt = await WriteAsync(ProjectKey.WithId(Caller.Of(context), request.ProjectId, "project_id").Name, request, context) };
+        new() { Receipt = await WriteAsync(ProjectKey.WithId(Caller.Current, request.ProjectId, "project_id").Name, request, context) };
 
     public override async Task<ImportProjectResponse> ImportProject(ImportProjectRequest request, ServerCallContext context) => new() { Receipt = await WriteAsync(request.Name, request, context) };
 
@@ -29,15 +29,15 @@ public sealed class ProjectEndpoint(Database database, StoredProjects projects, 
     public override async Task<CalculateStoredProjectResponse> CalculateStoredProject(CalculateStoredProjectRequest request, ServerCallContext context)
     {
         var receipt = await WriteAsync(request.Name, request, context);
-        return new() { Receipt = receipt, Result = await projects.CalculateAsync(Key(request.Name, context), receipt.Revision, estimate: false, request.IncludeTrace, context.CancellationToken) };
+        return new() { Receipt = receipt, Result = await projects.CalculateAsync(Key(request.Name), receipt.Revision, estimate: false, request.IncludeTrace, context.CancellationToken) };
     }
 
     public override async Task<CalculateRevisionResponse> CalculateRevision(CalculateRevisionRequest request, ServerCallContext context) =>
-        new() { Result = await projects.CalculateAsync(Key(request.Name, context), request.Revision, request.Estimate, request.IncludeTrace, context.CancellationToken) };
+        new() { Result = await projects.CalculateAsync(Key(request.Name), request.Revision, request.Estimate, request.IncludeTrace, context.CancellationToken) };
 
     public override async Task<GetProjectResponse> GetProject(GetProjectRequest request, ServerCallContext context)
     {
-        var state = await projects.GetAsync(Key(request.Name, context), request.Revision, context.CancellationToken);
+        var state = await projects.GetAsync(Key(request.Name), request.Revision, context.CancellationToken);
         return new GetProjectResponse
         {
             Project = state.Summary(),
@@ -50,7 +50,7 @@ public sealed class ProjectEndpoint(Database database, StoredProjects projects, 
     public override async Task<ListProjectsResponse> ListProjects(ListProjectsRequest request, ServerCallContext context)
     {
         var (size, after) = (Pages.Size(request.PageSize), Pages.After(request.PageToken));
-        var found = await database.ReadAsync(session => ProjectIndex.ListAsync(session, Caller.Of(context).Tenant, request.Filter, after, size + 1), context.CancellationToken);
+        var found = await database.ReadAsync(session => ProjectIndex.ListAsync(session, Caller.Current.Tenant, request.Filter, after, size + 1), context.CancellationToken);
         var (page, next) = Pages.Cut(found, size, project => project.Id);
         return new ListProjectsResponse { Projects = { page.Select(project => project.Summary) }, NextPageToken = next };
     }
@@ -58,21 +58,21 @@ public sealed class ProjectEndpoint(Database database, StoredProjects projects, 
     public override async Task<ListIssuancesResponse> ListIssuances(ListIssuancesRequest request, ServerCallContext context)
     {
         var (size, after) = (Pages.Size(request.PageSize), Pages.AfterNumber(request.PageToken));
-        var state = await projects.GetAsync(Key(request.Name, context), 0, context.CancellationToken);
+        var state = await projects.GetAsync(Key(request.Name), 0, context.CancellationToken);
         var (page, next) = Pages.Cut([.. state.Issuances.Where(line => line.Number > after)], size, line => line.Number);
         return new ListIssuancesResponse { Issuances = { page }, NextPageToken = next };
     }
 
     public override async Task<ListRevisionsResponse> ListRevisions(ListRevisionsRequest request, ServerCallContext context)
     {
-        var (key, size, after) = (Key(request.Name, context), Pages.Size(request.PageSize), Pages.AfterNumber(request.PageToken));
+        var (key, size, after) = (Key(request.Name), Pages.Size(request.PageSize), Pages.AfterNumber(request.PageToken));
         var rows = await database.ReadAsync(session => Revisions.ReadAsync(session, key, after, after + size + 1), context.CancellationToken);
         var (page, next) = rows.Count > 0 || after > 0 ? Pages.Cut(rows, size, row => row.Number) : throw StoredProjects.NotFound(key);
         return new ListRevisionsResponse { Revisions = { page.Select(row => row.Open().Revision.Summary(row.Hash)) }, NextPageToken = next };
     }
 
-    private static ProjectKey Key(string name, ServerCallContext context) => ProjectKey.Named(Caller.Of(context), name);
+    private static ProjectKey Key(string name) => ProjectKey.Named(Caller.Current, name);
 
     private Task<Receipt> WriteAsync(string name, IMessage request, ServerCallContext context) =>
-        ProjectGrain.SendAsync(grains, Key(name, context), Caller.Of(context), request).WaitAsync(context.CancellationToken);
+        ProjectGrain.SendAsync(grains, Key(name), Caller.Current, request).WaitAsync(context.CancellationToken);
 }

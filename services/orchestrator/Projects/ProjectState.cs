@@ -17,6 +17,9 @@ public sealed record ProjectState(ProjectKey Key)
     /// <summary>The project without its periods.</summary>
     public Project Design { get; private init; } = new();
 
+    /// <summary>The callers who have written the design, which holds the records too.</summary>
+    public ImmutableHashSet<string> Designers { get; private init; } = [];
+
     public Project? Estimate { get; private init; }
 
     /// <summary>By first day.</summary>
@@ -87,7 +90,8 @@ public sealed record ProjectState(ProjectKey Key)
             periods = periods.SetItem(days.From, period with { Days = days, Input = input, Verified = false, Submitters = submitters });
         }
 
-        var state = this with { Design = revision.Design ?? Design, Estimate = revision.Estimate ?? Estimate, Periods = periods, Figures = figures };
+        var designers = revision is { Design: not null, Caller.Length: > 0 } ? Designers.Add(revision.Caller) : Designers;
+        var state = this with { Design = revision.Design ?? Design, Designers = designers, Estimate = revision.Estimate ?? Estimate, Periods = periods, Figures = figures };
 
         // Nothing that was calculated for the estimate holds for the monitored periods, nor the reverse.
         return Periods.IsEmpty != periods.IsEmpty ? state with { Figures = figures.Clear(), LastResult = null, IsCalculated = false }

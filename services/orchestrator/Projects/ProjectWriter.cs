@@ -16,6 +16,7 @@ public sealed class ProjectWriter(Database database, PinnedCalculator calculator
     /// <param name="known">The project as last seen, which may be out of date.</param>
     public async Task<(ProjectState State, Receipt Receipt)> WriteAsync(ProjectState known, Caller caller, IMessage request)
     {
+        using var acting = caller.Acting();
         var envelope = Envelope.Of(caller, request);
         for (var attempt = 0; attempt < MostAttempts; attempt++)
         {

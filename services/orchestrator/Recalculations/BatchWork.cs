@@ -29,6 +29,7 @@ public sealed class BatchWork(Database database, PinnedCalculator calculator) : 
             });
             if (waiting.Count > 0)
             {
+                using var acting = new Caller(run.Tenant, "").Acting();
                 await StoreAsync(run, waiting, run.Step == 0 ? await DryRunAsync(run, waiting, revisions) : await ApplyAsync(run, waiting, revisions));
             }
 

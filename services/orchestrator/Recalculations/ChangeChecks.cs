@@ -9,8 +9,6 @@ namespace Biomass.Orchestrator.Recalculations;
 /// <summary>Refuses at the start what would fail for every project.</summary>
 public sealed class ChangeChecks(RuleSets ruleSets, Peers peers)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
-
     /// <returns>The change with its versions fixed, so that every batch means the same by it.</returns>
     public async Task<PortfolioChange> CheckedAsync(StartRecalculationRequest request, CancellationToken cancellation)
     {
@@ -21,8 +19,9 @@ public sealed class ChangeChecks(RuleSets ruleSets, Peers peers)
         change.RuleSet = change.RuleSet == "" ? "" : ruleSets.Get(change.RuleSet.Trim().ToLowerInvariant()).Id;
         if (change.GridEdition != "")
         {
-            var catalogue = new Biomass.Grid.V1.CatalogueService.CatalogueServiceClient(peers.To("grid"));
-            change.GridEdition = (await catalogue.GetEditionAsync(new() { Name = change.GridEdition }, deadline: DateTime.UtcNow + Patience, cancellationToken: cancellation)).Version.Name;
+            var found = await peers.CallAsync(
+                "grid", DateTime.MaxValue, (invoker, call) => new Biomass.Grid.V1.CatalogueService.CatalogueServiceClient(invoker).GetEditionAsync(new() { Name = change.GridEdition }, call), cancellation);
+            change.GridEdition = found.Version.Name;
         }
 
         return change;

@@ -13,7 +13,7 @@ public sealed class RecalculationEndpoint(Database database, StoredRecalculation
 
     public override async Task<StartRecalculationResponse> StartRecalculation(StartRecalculationRequest request, ServerCallContext context)
     {
-        var envelope = Envelope.Of(Caller.Of(context), request);
+        var envelope = Envelope.Of(Caller.Current, request);
         var change = await checks.CheckedAsync(request, context.CancellationToken);
         var run = await database.WriteAsync(async session =>
         {
@@ -39,7 +39,7 @@ public sealed class RecalculationEndpoint(Database database, StoredRecalculation
     {
         var (size, before) = (Pages.Size(request.PageSize), request.PageToken == "" ? long.MaxValue : Pages.AfterNumber(request.PageToken));
         var runs = await database.ReadAsync(
-            session => RecalculationTables.WhereAsync(session, $"tenant = {Caller.Of(context).Tenant} AND number < {before} ORDER BY number DESC LIMIT {size + 1}"), context.CancellationToken);
+            session => RecalculationTables.WhereAsync(session, $"tenant = {Caller.Current.Tenant} AND number < {before} ORDER BY number DESC LIMIT {size + 1}"), context.CancellationToken);
         var (page, next) = Pages.Cut(runs, size, run => run.Number);
         return new() { Recalculations = { page.Select(run => run.Recalculation) }, NextPageToken = next };
     }
@@ -73,7 +73,7 @@ public sealed class RecalculationEndpoint(Database database, StoredRecalculation
 
     public override async Task<ApplyRecalculationResponse> ApplyRecalculation(ApplyRecalculationRequest request, ServerCallContext context)
     {
-        var envelope = Envelope.Of(Caller.Of(context), request);
+        var envelope = Envelope.Of(Caller.Current, request);
         envelope.NeedReason("Applying a recalculation");
         var applied = await ChangeAsync(request.Name, context, recalculation =>
         {
@@ -91,7 +91,7 @@ public sealed class RecalculationEndpoint(Database database, StoredRecalculation
         return new() { Recalculation = applied };
     }
 
-    private Task<Run> GetAsync(string name, ServerCallContext context) => stored.GetAsync(Caller.Of(context), name, context.CancellationToken);
+    private Task<Run> GetAsync(string name, ServerCallContext context) => stored.GetAsync(Caller.Current, name, context.CancellationToken);
 
     private async Task<Recalculation> ChangeAsync(string name, ServerCallContext context, Action<Recalculation> change)
     {

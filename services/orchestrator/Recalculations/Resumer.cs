@@ -6,7 +6,7 @@ using Microsoft.Extensions.Logging;
 namespace Biomass.Orchestrator.Recalculations;
 
 /// <summary>Keeps every unfinished recalculation going. Each silo has one, so a recalculation outlives any of them.</summary>
-public sealed partial class Resumer(Database database, IGrainFactory grains, ILogger<Resumer> log) : BackgroundService
+public sealed partial class Resumer(Database database, IGrainFactory grains, RecalculationGauges gauges, ILogger<Resumer> log) : BackgroundService
 {
     private static readonly TimeSpan Poll = TimeSpan.FromSeconds(1);
     private static readonly RecalculationState[] Unfinished = [RecalculationState.Running, RecalculationState.Applying];
@@ -23,6 +23,7 @@ public sealed partial class Resumer(Database database, IGrainFactory grains, ILo
             try
             {
                 var runs = await database.ReadAsync(session => RecalculationTables.WhereAsync(session, $"state IN {Unfinished}"), stoppingToken);
+                gauges.Unfinished = runs;
                 await Task.WhenAll(runs.Select(run => grains.GetGrain<IRecalculationGrain>(run.Number).ResumeAsync())).WaitAsync(stoppingToken);
             }
             catch (Exception error) when (!stoppingToken.IsCancellationRequested)

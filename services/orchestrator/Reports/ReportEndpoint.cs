@@ -30,7 +30,7 @@ public sealed class ReportEndpoint(Studies studies, RuleSets ruleSets, StoredRec
     public override async Task<ExportRecalculationResponse> ExportRecalculation(ExportRecalculationRequest request, ServerCallContext context)
     {
         Check(request);
-        var run = await (recalculations ?? throw Studies.NoStore()).GetAsync(Caller.Of(context), request.Name, context.CancellationToken);
+        var run = await (recalculations ?? throw Studies.NoStore()).GetAsync(Caller.Current, request.Name, context.CancellationToken);
         var portfolio = new Portfolio(run.Recalculation, await recalculations.TableAsync(run, context.CancellationToken).ToListAsync(context.CancellationToken));
         return new()
         {

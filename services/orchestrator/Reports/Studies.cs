@@ -26,7 +26,7 @@ public sealed class Studies(ProjectCalculator calculator, StoredProjects? stored
             return new Study(sent, await CalculateAsync(new CalculateProjectRequest { Project = sent, IncludeTrace = true }, context));
         }
 
-        var key = ProjectKey.Named(Caller.Of(context), subject.Name);
+        var key = ProjectKey.Named(Caller.Current, subject.Name);
         var state = await (stored ?? throw NoStore()).GetAsync(key, subject.Revision, context.CancellationToken);
         var result = await stored.CalculateAsync(key, state.Revision, estimate: false, includeTrace: true, context.CancellationToken);
         return new Study(state.Input(), result)

@@ -50,7 +50,7 @@ internal sealed partial class ErrorInterceptor(ILogger<ErrorInterceptor> log) : 
 
     private RpcException Translate(Exception error, ServerCallContext context)
     {
-        var overGrpc = context.GetHttpContext().Request.ContentType?.StartsWith("application/grpc", StringComparison.OrdinalIgnoreCase) ?? false;
+        var http = context.GetHttpContext();
         switch (error)
         {
             case RefusedException refusal:
@@ -61,9 +61,13 @@ internal sealed partial class ErrorInterceptor(ILogger<ErrorInterceptor> log) : 
                 return status.GetRpcStatus() is { } detailed ? Sendable(detailed) : status;
             default:
                 Failed(log, context.Method, error);
-                return Statuses.Internal().ToRpcException();
+                return Sendable(Statuses.Internal());
         }
 
-        RpcException Sendable(Google.Rpc.Status status) => (overGrpc ? Statuses.ForTrailer(status) : status).ToRpcException();
+        RpcException Sendable(Google.Rpc.Status status)
+        {
+            http.Features.Set(status);
+            return (Rpc.IsOverGrpc(http) ? Statuses.ForTrailer(status) : status).ToRpcException();
+        }
     }
 }

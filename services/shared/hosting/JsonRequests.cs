@@ -1,9 +1,12 @@
 using System.Text;
 using Biomass.Core.Reading;
+using Biomass.Hosting.Load;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
+using Grpc.Core;
 using Microsoft.AspNetCore.Grpc.JsonTranscoding;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace Biomass.Hosting;
 
@@ -23,11 +26,9 @@ internal static class JsonRequests
             {
                 await Rewrite(http.Request, route.MethodDescriptor.InputType, route.HttpRule.Body);
             }
-            catch (RefusedException refusal)
+            catch (Exception error) when (error is RefusedException or RpcException)
             {
-                http.Response.StatusCode = StatusCodes.Status400BadRequest;
-                http.Response.ContentType = "application/json; charset=utf-8";
-                await http.Response.WriteAsync(new JsonFormatter(new JsonFormatter.Settings(false, StatusDetails)).Format(Statuses.Refused(refusal)));
+                await EarlyAnswers.SendAsync(http, error is RpcException shed ? shed.GetRpcStatus()! : Statuses.Refused((RefusedException)error));
                 return;
             }
         }
@@ -75,9 +76,14 @@ internal static class JsonRequests
     private static async Task<string> Body(HttpRequest request)
     {
         using var bytes = new MemoryStream();
+        var (room, chunk) = (request.HttpContext.Features.GetRequiredFeature<RequestRoom>(), new byte[4096]);
         try
         {
-            await request.Body.CopyToAsync(bytes, request.HttpContext.RequestAborted);
+            // A body need not state its length, so it is counted as it comes.
+            while (await request.Body.ReadAsync(chunk, request.HttpContext.RequestAborted) is > 0 and var read)
+            {
+                bytes.Write(chunk, 0, room.TryGrow(read) ? read : throw room.Refusal.ToRpcException());
+            }
         }
         catch (BadHttpRequestException error) when (error.StatusCode == StatusCodes.Status413PayloadTooLarge)
         {

@@ -28,7 +28,15 @@ internal static partial class OpenApi
             ["openapi"] = "3.1.0",
             ["info"] = new JsonObject { ["title"] = "Biomass Services", ["version"] = Manifests.EngineVersion },
             ["paths"] = paths,
-            ["components"] = new JsonObject { ["schemas"] = schemas.Definitions },
+            ["security"] = new JsonArray(new JsonObject { ["token"] = new JsonArray() }, new JsonObject()),
+            ["components"] = new JsonObject
+            {
+                ["schemas"] = schemas.Definitions,
+                ["securitySchemes"] = new JsonObject
+                {
+                    ["token"] = new JsonObject { ["type"] = "http", ["scheme"] = "bearer", ["description"] = "An API key or an OIDC token, where the server authenticates." },
+                },
+            },
         };
     }
 

@@ -1,6 +1,9 @@
 using System.Collections.Concurrent;
+using Biomass.Hosting.Access;
+using Biomass.Hosting.Network;
 using Grpc.Core;
 using Grpc.Net.Client;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Biomass.Hosting;
 
@@ -10,37 +13,47 @@ public sealed class Peers(IReadOnlyList<ServiceModule> hosted, SuiteOptions opti
     // The rest of a caller's time is kept for telling it which service failed.
     private const double ShareOfDeadline = 0.8;
 
+    private const int MostAttempts = 7;
+
+    private static readonly TimeSpan FirstPause = TimeSpan.FromMilliseconds(25);
+
     private readonly ConcurrentDictionary<string, Lazy<GrpcChannel>> channels = new();
     private readonly InProcessInvoker local = new(hosted, provider);
 
-    /// <summary>A traced result can be far larger than its request, so answers have no size limit.</summary>
-    public static GrpcChannel Connect(Uri address) => GrpcChannel.ForAddress(address, new GrpcChannelOptions
-    {
-        MaxReceiveMessageSize = null,
-        MaxReconnectBackoff = TimeSpan.FromSeconds(2),
-        HttpHandler = new SocketsHttpHandler { EnableMultipleHttp2Connections = true, ConnectTimeout = TimeSpan.FromSeconds(10), UseProxy = !address.IsLoopback },
-        DisposeHttpClient = true,
-    });
+    /// <summary>A client's channel to one server.</summary>
+    public static GrpcChannel Connect(Uri address, string? token = null, Authorities? authorities = null) => Channels.ToServer(address, token, authorities);
 
     public bool Reaches(string service) => options.Connections.ContainsKey(service) || hosted.Any(module => module.Name == service);
 
-    public CallInvoker To(string service) => options.Connections.TryGetValue(service, out var address)
-        ? channels.GetOrAdd(service, _ => new(() => Connect(address))).Value.CreateCallInvoker()
+    public CallInvoker To(string service) => options.Connections.TryGetValue(service, out var names)
+        ? channels.GetOrAdd(service, _ => new(() => Channels.ToReplicas(names, options, provider.GetRequiredService<Authorities>()))).Value.CreateCallInvoker()
         : local;
 
-    /// <summary>Calls a service within a caller's deadline. A failure names the service.</summary>
+    /// <summary>Calls a service for the current caller's tenant, within the caller's deadline. A failure names the service.</summary>
+    /// <param name="call">It must be harmless to repeat: after a replica has failed or shed it, it goes to the next.</param>
     public async Task<T> CallAsync<T>(string service, DateTime deadline, Func<CallInvoker, CallOptions, AsyncUnaryCall<T>> call, CancellationToken cancellation)
     {
         var now = DateTime.UtcNow;
-        var wait = TimeSpan.FromTicks(Math.Min(options.CallTimeout.Ticks, (long)((deadline - now).Ticks * ShareOfDeadline)));
-        try
+        var end = now + TimeSpan.FromTicks(Math.Min(options.CallTimeout.Ticks, (long)((deadline - now).Ticks * ShareOfDeadline)));
+        var headers = Caller.Current.Tenant is { Length: > 0 } tenant ? new Metadata { { ServiceKeys.TenantHeader, Uri.EscapeDataString(tenant) } } : null;
+        for (var attempt = 1; ; attempt++)
         {
-            using var pending = call(To(service), new CallOptions(deadline: now + wait, cancellationToken: cancellation));
-            return await pending;
-        }
-        catch (RpcException error) when (!cancellation.IsCancellationRequested)
-        {
-            throw Statuses.PeerFailed(service, error).ToRpcException();
+            try
+            {
+                using var pending = call(To(service), new CallOptions(headers, end, cancellation));
+                return await pending;
+            }
+            catch (RpcException error) when (!cancellation.IsCancellationRequested)
+            {
+                // gRPC's own retry policy gives up on a request larger than its buffer, and on a connection that broke mid-answer.
+                var pause = FirstPause * Math.Pow(2, attempt - 1) * (0.5 + Random.Shared.NextDouble());
+                if (attempt == MostAttempts || DateTime.UtcNow + pause >= end || !AnotherReplicaMayAnswer(error))
+                {
+                    throw (IsAnswer(error) ? error : Statuses.PeerFailed(service, error).ToRpcException());
+                }
+
+                await Task.Delay(pause, cancellation);
+            }
         }
     }
 
@@ -51,4 +64,10 @@ public sealed class Peers(IReadOnlyList<ServiceModule> hosted, SuiteOptions opti
             channel.Value.Dispose();
         }
     }
+
+    private static bool IsAnswer(RpcException error) => error.StatusCode == StatusCode.NotFound;
+
+    // A status without details is the connection's, not the service's.
+    private static bool AnotherReplicaMayAnswer(RpcException error) => Statuses.IsShed(error)
+        || (error.GetRpcStatus() is null && (error.StatusCode is StatusCode.Unavailable or StatusCode.Cancelled || error.Status.DebugException is IOException or HttpRequestException));
 }

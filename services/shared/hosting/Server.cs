@@ -1,9 +1,14 @@
+using System.Net.Security;
+using Biomass.Hosting.Access;
+using Biomass.Hosting.Load;
+using Biomass.Hosting.Network;
+using Biomass.Hosting.Telemetry;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Diagnostics.HealthChecks;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
+using Microsoft.AspNetCore.Server.Kestrel.Https;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using HttpResults = Microsoft.AspNetCore.Http.Results;
@@ -13,6 +18,11 @@ namespace Biomass.Hosting;
 /// <summary>Serves services over gRPC on one port and JSON on another, with health checks and reflection.</summary>
 public sealed class Server : IAsyncDisposable
 {
+    // Health checks and reflection answer anyone, so they take only small messages.
+    private const int LargestOpenMessage = 16 << 10;
+
+    private static readonly TimeSpan TimeToFinishCalls = TimeSpan.FromSeconds(30);
+
     private readonly WebApplication app;
 
     private Server(WebApplication app, Uri grpc, Uri http) => (this.app, GrpcAddress, HttpAddress) = (app, grpc, http);
@@ -38,6 +48,10 @@ public sealed class Server : IAsyncDisposable
                 {
                     listen.Protocols = protocol;
                     ports.Add(listen);
+                    if (kestrel.ApplicationServices.GetService<OwnCertificate>() is { } own)
+                    {
+                        listen.UseHttps(new TlsHandshakeCallbackOptions { OnConnection = _ => new(new SslServerAuthenticationOptions { ServerCertificateContext = own.Current }) });
+                    }
                 });
             }
         });
@@ -45,6 +59,8 @@ public sealed class Server : IAsyncDisposable
         var app = builder.Build();
         try
         {
+            // A faulty file is told now, not at the first call to another service.
+            app.Services.GetRequiredService<Authorities>();
             MapRoutes(app, modules);
             await app.StartAsync(cancellation);
         }
@@ -54,7 +70,8 @@ public sealed class Server : IAsyncDisposable
             throw;
         }
 
-        return new Server(app, new Uri($"http://{ports[0].IPEndPoint}"), new Uri($"http://{ports[1].IPEndPoint}"));
+        var scheme = options.Tls is null ? Uri.UriSchemeHttp : Uri.UriSchemeHttps;
+        return new Server(app, new Uri($"{scheme}://{ports[0].IPEndPoint}"), new Uri($"{scheme}://{ports[1].IPEndPoint}"));
     }
 
     /// <summary>Until SIGTERM or Ctrl+C; calls in progress are finished first.</summary>
@@ -68,36 +85,40 @@ public sealed class Server : IAsyncDisposable
 
     private static void AddServices(WebApplicationBuilder builder, IReadOnlyList<ServiceModule> modules, SuiteOptions options)
     {
-        Suite.LogToStandardError(builder.Logging);
+        Logs.AddTo(builder.Logging, options);
+        Signals.AddTo(builder, modules);
 
         // A failed start is reported once, in plain words, by whoever asked for it.
         builder.Logging.AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical);
-        builder.Services.AddRouting().AddSuite(modules, options).AddSingleton<ErrorInterceptor>();
-        builder.Services
-            .AddGrpc(grpc =>
-            {
-                grpc.MaxReceiveMessageSize = (int)Math.Min(Limits.MessageBytes.Value, int.MaxValue);
-                grpc.Interceptors.Add<ErrorInterceptor>();
-            })
-            .AddJsonTranscoding(json =>
-            {
-                json.TypeRegistry = JsonRequests.StatusDetails;
-                json.JsonSettings.WriteInt64sAsStrings = true;
-            });
-        builder.Services.AddGrpcReflection();
-        builder.Services
-            .AddGrpcHealthChecks(health =>
-            {
-                foreach (var endpoint in modules.SelectMany(module => module.Endpoints))
-                {
-                    health.Services.Map(endpoint.Descriptor.FullName, _ => true);
-                }
-            })
-            .AddCheck("started", () => HealthCheckResult.Healthy());
+        builder.Services.AddRouting().AddSuite(modules, options).AddSingleton<Admission>();
+        builder.Services.AddHostedService<Draining>().Configure<HostOptions>(host => host.ShutdownTimeout = options.Drain + TimeToFinishCalls);
+        if (options.Tls is { } tls)
+        {
+            builder.Services.AddSingleton(tls).AddSingleton<OwnCertificate>();
+        }
+
+        AddGrpc(builder.Services, [.. modules.SelectMany(module => module.Endpoints)]);
         foreach (var module in modules)
         {
             module.AddToServer(builder, options);
         }
+    }
+
+    private static void AddGrpc(IServiceCollection services, List<GrpcEndpoint> endpoints)
+    {
+        var grpc = services.AddSingleton<ErrorInterceptor>().AddSingleton<Turns>().AddGrpc(all => all.MaxReceiveMessageSize = LargestOpenMessage).AddJsonTranscoding(json =>
+        {
+            json.TypeRegistry = JsonRequests.StatusDetails;
+            json.JsonSettings.WriteInt64sAsStrings = true;
+        });
+        endpoints.ForEach(endpoint => endpoint.Configure(grpc, ours =>
+        {
+            ours.MaxReceiveMessageSize = Limits.MessageBytes.Count();
+            ours.Interceptors.Add<ErrorInterceptor>();
+            ours.Interceptors.Add<Turns>();
+        }));
+        services.AddGrpcReflection();
+        services.AddGrpcHealthChecks(health => endpoints.ForEach(endpoint => health.Services.Map(endpoint.Descriptor.FullName, _ => true))).AddCheck<Draining>("serving");
     }
 
     private static void MapRoutes(WebApplication app, IReadOnlyList<ServiceModule> modules)
@@ -105,13 +126,17 @@ public sealed class Server : IAsyncDisposable
         var endpoints = modules.SelectMany(module => module.Endpoints).ToList();
         var openApi = new Lazy<string>(() => OpenApi.Document(endpoints.Select(endpoint => endpoint.Descriptor)).ToJsonString());
         app.UseRouting();
+        app.Use(app.Services.GetRequiredService<CallRecorder>().RecordAsync);
+        app.Use(app.Services.GetRequiredService<Gate>().GuardAsync);
+        app.Use(app.Services.GetRequiredService<Admission>().GuardAsync);
         app.Use(JsonRequests.Guard);
-        endpoints.ForEach(endpoint => endpoint.Map(app));
-        app.MapGrpcHealthChecksService();
-        app.MapGrpcReflectionService();
-        app.MapHealthChecks("/healthz", new HealthCheckOptions { Predicate = _ => false });
-        app.MapHealthChecks("/readyz");
-        app.MapGet("/openapi.json", () => HttpResults.Text(openApi.Value, "application/json"));
+        endpoints.ForEach(endpoint => Rpc.Mark(endpoint.Map(app), endpoint.Descriptor));
+        app.MapGrpcHealthChecksService().AllowAnonymous();
+        app.MapGrpcReflectionService().AllowAnonymous();
+        app.MapHealthChecks("/healthz", new HealthCheckOptions { Predicate = _ => false }).AllowAnonymous();
+        app.MapHealthChecks("/readyz").AllowAnonymous();
+        app.MapPrometheusScrapingEndpoint("/metrics").AllowAnonymous();
+        app.MapGet("/openapi.json", () => HttpResults.Text(openApi.Value, "application/json")).AllowAnonymous();
         foreach (var module in modules)
         {
             module.MapRoutes(app);

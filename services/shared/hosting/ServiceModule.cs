@@ -1,4 +1,5 @@
 using System.Reflection;
+using Grpc.AspNetCore.Server;
 using Grpc.Core;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
@@ -36,11 +37,11 @@ public class ServiceModule(string name, params GrpcEndpoint[] endpoints)
 
 /// <summary>A class that implements a generated gRPC service.</summary>
 /// <param name="Generated">The generated class with the service's descriptor and its <c>BindService</c> method.</param>
-public sealed record GrpcEndpoint(Type Implementation, Type Generated, Action<IEndpointRouteBuilder> Map)
+public sealed record GrpcEndpoint(Type Implementation, Type Generated, Func<IEndpointRouteBuilder, IEndpointConventionBuilder> Map, Action<IGrpcServerBuilder, Action<GrpcServiceOptions>> Configure)
 {
     public ServiceDescriptor Descriptor => (ServiceDescriptor)Generated.GetProperty("Descriptor")!.GetValue(null)!;
 
     public static GrpcEndpoint Of<T>()
         where T : class =>
-        new(typeof(T), typeof(T).GetCustomAttribute<BindServiceMethodAttribute>(inherit: true)!.BindType, routes => routes.MapGrpcService<T>());
+        new(typeof(T), typeof(T).GetCustomAttribute<BindServiceMethodAttribute>(inherit: true)!.BindType, routes => routes.MapGrpcService<T>(), (grpc, set) => grpc.AddServiceOptions<T>(set));
 }

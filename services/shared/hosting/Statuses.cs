@@ -29,11 +29,14 @@ public static class Statuses
     public static RpcException Error(Code code, string reason, string message) => Of(code, reason, message).ToRpcException();
 
     /// <summary>The service or its store did not answer, so the same call may work later.</summary>
-    public static bool IsPassing(Exception error) => error is RpcException { StatusCode: StatusCode.Unavailable or StatusCode.DeadlineExceeded };
+    public static bool IsPassing(Exception error) => error is RpcException { StatusCode: StatusCode.Unavailable or StatusCode.DeadlineExceeded } || IsShed(error);
+
+    /// <summary>The server had no room for the call, and did nothing. A message that is too large has the same code, but no advice to retry.</summary>
+    public static bool IsShed(Exception error) => error is RpcException { StatusCode: StatusCode.ResourceExhausted } refusal && refusal.GetRpcStatus()?.GetDetail<RetryInfo>() is not null;
 
     public static Status Internal() => Of(Code.Internal, "INTERNAL", "The service failed through a fault of its own; its log has the cause.");
 
-    public static Status PeerFailed(string service, RpcException error) => Of(
+    public static Status PeerFailed(string service, RpcException error) => AdviseRetry(IsShed(error), Of(
         error.StatusCode switch
         {
             StatusCode.DeadlineExceeded => Code.DeadlineExceeded,
@@ -42,10 +45,12 @@ public static class Statuses
         },
         "SERVICE_FAILED",
         $"The {service} service did not answer ({error.StatusCode}{(error.Status.Detail == "" ? "" : ": " + error.Status.Detail.Split(". ")[0].TrimEnd('.'))}).",
-        ("service", service));
+        ("service", service)));
 
     /// <summary>The findings of a refusal; null for any other status.</summary>
     public static IReadOnlyList<Finding>? FindingsOf(Status? status) => status?.GetDetail<Refusal>()?.Findings;
+
+    internal static Status Overloaded(string reason, string message, Limit limit) => AdviseRetry(true, Of(Code.ResourceExhausted, reason, message, ("limit", limit.Name)));
 
     /// <summary>The refusal with as many findings as a gRPC trailer can carry. Its ErrorInfo says how many there are in all.</summary>
     internal static Status ForTrailer(Status status)
@@ -57,6 +62,12 @@ public static class Statuses
             status = Refused($"{message} These are {count} of {findings.Count} findings; the batch call returns them all.", [.. findings.Take(count)], findings.Count);
         }
 
+        return status;
+    }
+
+    private static Status AdviseRetry(bool advise, Status status)
+    {
+        status.Details.Add(advise ? [Any.Pack(new RetryInfo { RetryDelay = new Duration { Seconds = 1 } })] : []);
         return status;
     }
 

@@ -1,3 +1,6 @@
+using Biomass.Hosting.Access;
+using Biomass.Hosting.Network;
+using Biomass.Hosting.Telemetry;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
@@ -8,16 +11,13 @@ public static class Suite
 {
     /// <summary>The services with no server: they are reached through <see cref="Peers"/>, without a socket.</summary>
     public static ServiceProvider InProcess(IReadOnlyList<ServiceModule> modules, SuiteOptions options) =>
-        new ServiceCollection().AddLogging(LogToStandardError).AddSuite(modules, options).BuildServiceProvider();
-
-    /// <summary>Standard output is kept for results.</summary>
-    internal static void LogToStandardError(ILoggingBuilder logging) =>
-        logging.SetMinimumLevel(LogLevel.Warning).AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+        new ServiceCollection().AddLogging(logging => Logs.AddTo(logging, options)).AddSuite(modules, options).BuildServiceProvider();
 
     internal static IServiceCollection AddSuite(this IServiceCollection services, IReadOnlyList<ServiceModule> modules, SuiteOptions options)
     {
-        services.AddSingleton(options).AddSingleton(options.RuleSets).AddSingleton(new Calculator(options.RuleSets));
+        services.AddSingleton(options).AddSingleton(options.RuleSets).AddSingleton(new Calculator(options.RuleSets)).AddSingleton<Gate>();
         services.AddSingleton(provider => new Peers(modules, options, provider));
+        services.AddSingleton(provider => new Authorities(options.TlsAuthorities, provider.GetRequiredService<ILogger<Authorities>>()));
         foreach (var module in modules)
         {
             module.AddServices(services, options);

@@ -1,4 +1,7 @@
 using System.Net;
+using Biomass.Hosting.Access;
+using Biomass.Hosting.Network;
+using Microsoft.Extensions.Logging;
 
 namespace Biomass.Hosting;
 
@@ -7,8 +10,10 @@ public sealed record SuiteOptions
 {
     public RuleSets RuleSets { get; init; } = RuleSets.Bundled;
 
-    /// <summary>The gRPC address of each service that runs elsewhere, by its name.</summary>
-    public IReadOnlyDictionary<string, Uri> Connections { get; init; } = new Dictionary<string, Uri>();
+    /// <summary>The gRPC addresses of each service that runs elsewhere, by its name. Each host may stand for many replicas.</summary>
+    public IReadOnlyDictionary<string, Uri[]> Connections { get; init; } = new Dictionary<string, Uri[]>();
+
+    public HostLookup LookUpHost { get; init; } = (host, cancellation) => Dns.GetHostAddressesAsync(host, cancellation);
 
     /// <summary>The longest that one service waits for another, when the caller's own deadline is later.</summary>
     public TimeSpan CallTimeout { get; init; } = TimeSpan.FromSeconds(30);
@@ -39,4 +44,19 @@ public sealed record SuiteOptions
     public int GrpcPort { get; init; }
 
     public int HttpPort { get; init; }
+
+    public AccessOptions Access { get; init; } = new();
+
+    /// <summary>Null leaves every port without TLS.</summary>
+    public TlsFiles? Tls { get; init; }
+
+    /// <summary>A PEM file of those who sign the other services' certificates. Null trusts what the machine trusts.</summary>
+    public string? TlsAuthorities { get; init; }
+
+    /// <summary>How long the server goes on taking calls after it has been told to stop.</summary>
+    public TimeSpan Drain { get; init; }
+
+    public LogLevel LogLevel { get; init; } = LogLevel.Warning;
+
+    public bool LogsAsJson { get; init; }
 }

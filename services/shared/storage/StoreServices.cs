@@ -22,7 +22,7 @@ public static class StoreServices
 
         if (!services.Any(service => service.ServiceType == typeof(Schema)))
         {
-            services.AddHostedService<Opening>().AddHostedService<OutboxRelay>().AddHealthChecks().AddCheck<Opening>("store");
+            services.AddHostedService<Opening>().AddHostedService<OutboxRelay>().AddHostedService<OutboxGauges>().AddHealthChecks().AddCheck<Opening>("store");
         }
 
         services.TryAddSingleton(provider => options.Postgres is { } postgres

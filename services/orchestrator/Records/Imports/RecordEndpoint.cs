@@ -14,7 +14,7 @@ public sealed class RecordEndpoint(StoredProjects projects, RecordFileStore file
 
     public override async Task<ImportRecordsResponse> ImportRecords(IAsyncStreamReader<ImportRecordsRequest> requestStream, ServerCallContext context)
     {
-        var (caller, cancellation) = (Caller.Of(context), context.CancellationToken);
+        var (caller, cancellation) = (Caller.Current, context.CancellationToken);
         var request = await requestStream.MoveNext(cancellation) ? requestStream.Current : new();
         var key = ProjectKey.Named(caller, request.Name);
         if (request.FileName.Trim().Length is 0 or > LongestName)

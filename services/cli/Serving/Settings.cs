@@ -1,0 +1,9 @@
+namespace Biomass.Cli.Serving;
+
+internal static class Settings
+{
+    public static RefusedException Usage(string cause, string remedy) => new(Findings.Error("USAGE", "", cause, remedy));
+
+    /// <summary>What may hold a secret can come from the environment, where other users of the machine do not see it.</summary>
+    public static string? Of(string? option, string variable) => (option ?? Environment.GetEnvironmentVariable(variable)) is { Length: > 0 } value ? value : null;
+}

@@ -1,0 +1,33 @@
+using System.Net.Security;
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+using System.Text;
+using Microsoft.Extensions.Logging;
+
+namespace Biomass.Hosting.Network;
+
+/// <summary>The certificate that this server shows on every port.</summary>
+public sealed class OwnCertificate(TlsFiles files, ILogger<OwnCertificate> log)
+{
+    private readonly Renewed<SslStreamCertificateContext> context = new([files.Certificate, files.Key], contents => Load(files, contents[0], contents[1]), log);
+
+    public SslStreamCertificateContext Current => context.Value;
+
+    private static SslStreamCertificateContext Load(TlsFiles files, byte[] certificates, byte[] key)
+    {
+        try
+        {
+            var (pem, chain) = (Encoding.ASCII.GetString(certificates), new X509Certificate2Collection());
+            chain.ImportFromPem(pem);
+            using var own = X509Certificate2.CreateFromPem(pem, Encoding.ASCII.GetString(key));
+
+            // Windows cannot serve TLS with a key that came straight from PEM.
+            return SslStreamCertificateContext.Create(X509CertificateLoader.LoadPkcs12(own.Export(X509ContentType.Pkcs12), null), chain, offline: true);
+        }
+        catch (Exception error) when (error is CryptographicException or ArgumentException)
+        {
+            throw new RefusedException(Findings.Error(
+                Codes.Unreadable, "", Names.Printable($"{files.Certificate} and {files.Key} are not a certificate and its key."), "Give both as PEM, with no password on the key."));
+        }
+    }
+}

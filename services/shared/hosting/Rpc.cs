@@ -1,0 +1,28 @@
+using Google.Protobuf.Reflection;
+using Grpc.AspNetCore.Server;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+
+namespace Biomass.Hosting;
+
+/// <summary>One of our methods. Its gRPC route and its JSON route share it, so they cannot have different rules.</summary>
+internal sealed class Rpc(MethodDescriptor method)
+{
+    public string Name { get; } = $"{method.Service.FullName}/{method.Name}";
+
+    public Common.V1.Access? Rule { get; } = method.GetOptions()?.GetExtension(AccessExtensions.Access);
+
+    public bool IsStream { get; } = method.IsClientStreaming || method.IsServerStreaming;
+
+    public static Rpc? Of(HttpContext http) => http.GetEndpoint()?.Metadata.GetMetadata<Rpc>();
+
+    public static bool IsOverGrpc(HttpContext http) => http.Request.ContentType?.StartsWith("application/grpc", StringComparison.OrdinalIgnoreCase) ?? false;
+
+    public static void Mark(IEndpointConventionBuilder routes, ServiceDescriptor service) => routes.Add(route =>
+    {
+        if (route.Metadata.OfType<GrpcMethodMetadata>().FirstOrDefault() is { } grpc)
+        {
+            route.Metadata.Add(new Rpc(service.FindMethodByName(grpc.Method.Name)));
+        }
+    });
+}
