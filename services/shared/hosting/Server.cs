@@ -91,7 +91,11 @@ public sealed class Server : IAsyncDisposable
         // A failed start is reported once, in plain words, by whoever asked for it.
         builder.Logging.AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical);
         builder.Services.AddRouting().AddSuite(modules, options).AddSingleton<Admission>();
-        builder.Services.AddHostedService<Draining>().Configure<HostOptions>(host => host.ShutdownTimeout = options.Drain + TimeToFinishCalls);
+
+        // Not being ready is no fault in a server that was told to stop.
+        var draining = new Draining(options.Drain);
+        builder.Logging.AddFilter("Microsoft.Extensions.Diagnostics.HealthChecks", level => level >= LogLevel.Warning && !draining.HasBegun);
+        builder.Services.AddSingleton(draining).AddHostedService(_ => draining).Configure<HostOptions>(host => host.ShutdownTimeout = options.Drain + TimeToFinishCalls);
         if (options.Tls is { } tls)
         {
             builder.Services.AddSingleton(tls).AddSingleton<OwnCertificate>();

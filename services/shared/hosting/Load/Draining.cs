@@ -4,15 +4,17 @@ using Microsoft.Extensions.Hosting;
 namespace Biomass.Hosting.Load;
 
 /// <summary>After SIGTERM the server says that it is not ready, and serves on until its callers have heard.</summary>
-internal sealed class Draining(IHostApplicationLifetime lifetime, SuiteOptions options) : IHostedLifecycleService, IHealthCheck
+internal sealed class Draining(TimeSpan time) : IHostedLifecycleService, IHealthCheck
 {
-    private Task? drained;
+    private volatile Task? drained;
+
+    public bool HasBegun => drained is not null;
 
     public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>
-        Task.FromResult(lifetime.ApplicationStopping.IsCancellationRequested ? HealthCheckResult.Unhealthy("The server is stopping.") : HealthCheckResult.Healthy());
+        Task.FromResult(HasBegun ? HealthCheckResult.Unhealthy("The server is stopping.") : HealthCheckResult.Healthy());
 
     // The host waits for this before it stops anything else.
-    public Task StoppingAsync(CancellationToken cancellationToken) => drained ??= Task.Delay(options.Drain, CancellationToken.None);
+    public Task StoppingAsync(CancellationToken cancellationToken) => drained ??= Task.Delay(time, CancellationToken.None);
 
     public Task StartingAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 

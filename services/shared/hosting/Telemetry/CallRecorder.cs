@@ -65,7 +65,7 @@ internal sealed partial class CallRecorder
         return int.TryParse(sent, out var number) ? (Code)number : Code.Cancelled;
     }
 
-    [LoggerMessage(Level = LogLevel.Information, Message = "{Method} ended with {Code} after {Milliseconds} ms, for {Caller} of {Tenant}")]
+    [LoggerMessage(Level = LogLevel.Information, Message = "{Method} ended with {Code} after {Milliseconds} ms (caller '{Caller}', tenant '{Tenant}')")]
     private static partial void Ended(ILogger log, string method, string code, long milliseconds, string caller, string tenant);
 
     private void Record(HttpContext http, Rpc rpc, Activity? span, Code code, TimeSpan took)
