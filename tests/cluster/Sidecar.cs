@@ -29,6 +29,8 @@ internal sealed class Sidecar : IAsyncDisposable
         app.Run(PublishAsync);
     }
 
+    public string Component { get; init; } = PubSub;
+
     /// <summary>The broker is away, so publishing fails.</summary>
     public bool IsDown { get; set; }
 
@@ -75,7 +77,7 @@ internal sealed class Sidecar : IAsyncDisposable
         await call.Request.Body.CopyToAsync(frame);
         var request = PublishEventRequest.Parser.ParseFrom(frame.ToArray().AsSpan(5));
         var status = call.Request.Path != "/dapr.proto.runtime.v1.Dapr/PublishEvent" ? Grpc.Core.StatusCode.Unimplemented
-            : request.PubsubName != PubSub ? Grpc.Core.StatusCode.InvalidArgument
+            : request.PubsubName != Component ? Grpc.Core.StatusCode.InvalidArgument
             : IsDown ? Grpc.Core.StatusCode.Internal : Grpc.Core.StatusCode.OK;
         (status == Grpc.Core.StatusCode.OK ? Published : Refused).Enqueue(request);
         call.Response.ContentType = "application/grpc";
