@@ -2,15 +2,17 @@ using Biomass.Cultivation.V1;
 using Biomass.Grid.V1;
 using Biomass.Hosting;
 using Biomass.Leakage.V1;
+using Biomass.Orchestrator.Grid;
 using Biomass.Processing.V1;
 using Biomass.Transport.V1;
 
 namespace Biomass.Orchestrator.Calculation;
 
 /// <summary>The questions of one round, by calculator.</summary>
-internal sealed class Calculators(Peers peers)
+internal sealed class Calculators(Peers peers, KnownFactors? known)
 {
     private readonly List<IQuestions> all = [];
+    private readonly List<(int Number, Action HandOut)> answered = [];
     private int asked;
 
     public Questions<CalculateCultivationRequest, BatchCalculateCultivationResponse, Outcome> Cultivation => field ??= Open<CalculateCultivationRequest, BatchCalculateCultivationResponse, Outcome>(
@@ -28,17 +30,36 @@ internal sealed class Calculators(Peers peers)
     public Questions<CalculateCombinedMarginRequest, BatchCalculateCombinedMarginResponse, Outcome> CombinedMargin => field ??= Open<CalculateCombinedMarginRequest, BatchCalculateCombinedMarginResponse, Outcome>(
         "grid", (invoker, batch, options) => new GridService.GridServiceClient(invoker).BatchCalculateCombinedMarginAsync(new() { Requests = { batch } }, options), answer => answer.Outcomes);
 
-    public Questions<ChooseFactorRequest, BatchChooseFactorsResponse, FactorOutcome> Catalogue => field ??= Open<ChooseFactorRequest, BatchChooseFactorsResponse, FactorOutcome>(
+    private Questions<ChooseFactorRequest, BatchChooseFactorsResponse, FactorOutcome> Catalogue => field ??= Open<ChooseFactorRequest, BatchChooseFactorsResponse, FactorOutcome>(
         "grid", (invoker, batch, options) => new CatalogueService.CatalogueServiceClient(invoker).BatchChooseFactorsAsync(new() { Requests = { batch } }, options), answer => answer.Outcomes);
+
+    /// <summary>Asks the catalogue. An answer that is known already is still handed out in its turn.</summary>
+    public void ChooseFactor(ChooseFactorRequest request, Action<FactorOutcome> receive)
+    {
+        if (known?.Find(request) is { } answer)
+        {
+            answered.Add((asked++, () => receive(answer)));
+            return;
+        }
+
+        Catalogue.Add(request, outcome =>
+        {
+            known?.Keep(request, outcome);
+            receive(outcome);
+        });
+    }
 
     /// <summary>Sends side by side, then hands out the answers in the order asked, so that timing never changes a result.</summary>
     public async Task SendAsync(DateTime deadline, CancellationToken cancellation)
     {
-        var answers = await Task.WhenAll(all.Select(questions => questions.SendAsync(peers, deadline, cancellation)));
-        foreach (var (_, handOut) in answers.SelectMany(answer => answer).OrderBy(answer => answer.Number))
+        foreach (var answers in await Task.WhenAll(all.Where(questions => questions.AreWaiting).Select(questions => questions.SendAsync(peers, deadline, cancellation))))
         {
-            handOut();
+            answered.AddRange(answers);
         }
+
+        answered.Sort((a, b) => a.Number - b.Number);
+        answered.ForEach(answer => answer.HandOut());
+        answered.Clear();
     }
 
     private Questions<TRequest, TResponse, TOutcome> Open<TRequest, TResponse, TOutcome>(

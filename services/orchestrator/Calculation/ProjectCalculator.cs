@@ -1,4 +1,5 @@
 using Biomass.Hosting;
+using Biomass.Orchestrator.Grid;
 using Microsoft.Extensions.Logging;
 
 namespace Biomass.Orchestrator.Calculation;
@@ -7,19 +8,24 @@ namespace Biomass.Orchestrator.Calculation;
 /// Calculates projects. They advance together, a round at a time, so that all their questions to one calculator travel
 /// in one batch, and the calculators work side by side.
 /// </summary>
-public sealed partial class ProjectCalculator(RuleSets ruleSets, Peers peers, ILogger<ProjectCalculator> log)
+public sealed partial class ProjectCalculator(RuleSets ruleSets, Peers peers, SuiteOptions options, ILogger<ProjectCalculator> log)
 {
-    // Enough to fill a batch, and few enough that their terms stay in the processor's cache.
-    private const int ProjectsAtATime = 32;
+    /// <summary>
+    /// A call over the network is worth filling. One within the process costs next to nothing, and there the fewer
+    /// projects are under way, the fewer terms each garbage collection has to keep.
+    /// </summary>
+    public int ProjectsAtATime { get; } = options.Connections.Count > 0 ? 10 : 2;
 
+    /// <param name="known">The catalogue's answers to earlier calls of the same recalculation.</param>
     /// <returns>An outcome for each request, in order.</returns>
     /// <exception cref="Grpc.Core.RpcException">A calculator did not answer. No result is returned then.</exception>
-    public async Task<IReadOnlyList<ProjectOutcome>> CalculateAsync(IEnumerable<CalculateProjectRequest> requests, DateTime deadline, CancellationToken cancellation)
+    public async Task<IReadOnlyList<ProjectOutcome>> CalculateAsync(IReadOnlyList<CalculateProjectRequest> requests, DateTime deadline, CancellationToken cancellation, KnownFactors? known = null)
     {
         List<ProjectOutcome> outcomes = [];
+        known ??= requests.Count > ProjectsAtATime ? new KnownFactors() : null;
         foreach (var group in requests.Chunk(ProjectsAtATime))
         {
-            var calculators = new Calculators(peers);
+            var calculators = new Calculators(peers, known);
             var runs = Array.ConvertAll(group, request => (Steps: new ProjectRun(request, ruleSets, calculators), Outcome: new ProjectOutcome()));
             while (Array.Exists(runs, run => run.Outcome.Status is null))
             {

@@ -9,6 +9,8 @@ internal delegate AsyncUnaryCall<TResponse> BatchCall<TRequest, TResponse>(CallI
 /// <summary>The boundary to one batch method of another service.</summary>
 internal interface IQuestions
 {
+    bool AreWaiting { get; }
+
     /// <returns>For each question, its number and an action that hands its answer to whoever asked.</returns>
     Task<List<(int Number, Action HandOut)>> SendAsync(Peers peers, DateTime deadline, CancellationToken cancellation);
 }
@@ -19,6 +21,8 @@ internal sealed class Questions<TRequest, TResponse, TOutcome>(
     where TRequest : IMessage
 {
     private List<(int Number, TRequest Request, Action<TOutcome> Receive)> waiting = [];
+
+    public bool AreWaiting => waiting.Count > 0;
 
     public void Add(TRequest request, Action<TOutcome> receive) => waiting.Add((nextNumber(), request, receive));
 

@@ -34,8 +34,12 @@ internal sealed class Reply(PieceWork piece, IMessage request, params (IMessage 
     public (IEnumerable<Term> Rows, IEnumerable<(Label Label, Condition Condition)> Checks) Read(Outcome outcome)
     {
         var findings = outcome.Result?.Findings ?? Statuses.FindingsOf(outcome.Status) ?? throw outcome.Status.ToRpcException();
-        piece.Sheet.Findings.AddRange(findings.Select(InProject).OfType<Finding>());
-        piece.IsProvisional |= findings.Any(finding => finding.Code == Codes.Provisional);
+        if (findings.Count > 0)
+        {
+            piece.Sheet.Findings.AddRange(findings.Select(InProject).OfType<Finding>());
+            piece.IsProvisional |= findings.Any(finding => finding.Code == Codes.Provisional);
+        }
+
         if (outcome.Result is not { } result)
         {
             return ([], []);

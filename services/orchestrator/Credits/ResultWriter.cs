@@ -17,7 +17,7 @@ internal sealed class ResultWriter(ProjectWork project)
             From = sheet.Days.From.ToDate(),
             To = sheet.Days.To.ToDate(),
             Period = work.Span.Index,
-            Terms = { sheet.Rows.OrderBy(row => Summaries.Rank(row.Label!.Symbol)).Select(row => Results.TermValue(row, trace)) },
+            Terms = { TermsOf(sheet.Rows) },
             Checks = { sheet.Checks.Select(check => Results.Check(check.Label, check.Condition, trace)), declared },
             Obstacles = { obstacles },
         };
@@ -42,5 +42,26 @@ internal sealed class ResultWriter(ProjectWork project)
         result.Manifest = Manifests.For(project.Rules, project.Input);
         result.Trace = trace?.Trace;
         return result;
+    }
+
+    /// <summary>In the order defined, but with the totals last.</summary>
+    private List<TermValue> TermsOf(IReadOnlyList<Term> rows)
+    {
+        List<TermValue> terms = new(rows.Count);
+        var totals = new Term?[Summaries.Ranks];
+        for (var i = 0; i < rows.Count; i++)
+        {
+            if (Summaries.Rank(rows[i].Label!.Symbol) is >= 0 and var rank)
+            {
+                totals[rank] = rows[i];
+            }
+            else
+            {
+                terms.Add(Results.TermValue(rows[i], trace));
+            }
+        }
+
+        terms.AddRange(totals.OfType<Term>().Select(total => Results.TermValue(total, trace)));
+        return terms;
     }
 }

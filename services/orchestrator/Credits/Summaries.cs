@@ -3,15 +3,15 @@ namespace Biomass.Orchestrator.Credits;
 /// <summary>Adds pieces up into vintages and totals.</summary>
 internal static class Summaries
 {
-    private static readonly string[] LastRows = ["BE", "PE", "LE", "ER", "credits", "deficit"];
+    public const int Ranks = 6;
 
     /// <summary>Sorts the totals after all other terms (reading G1).</summary>
-    public static int Rank(string symbol) => Array.IndexOf(LastRows, symbol);
+    public static int Rank(string symbol) => symbol switch { "BE" => 0, "PE" => 1, "LE" => 2, "ER" => 3, "credits" => 4, "deficit" => 5, _ => -1 };
 
     public static Vintage Vintage(int year, IReadOnlyList<Piece> pieces) => new()
     {
         Year = year,
-        Totals = Totals(pieces),
+        Totals = pieces is [var whole] ? whole.Totals : Totals(pieces),
         Terms =
         {
             pieces is [var only]

@@ -27,7 +27,7 @@ internal sealed class CatalogueFactors(ProjectWork project, CatalogueView? view)
             Editions = { view?.Editions ?? [] },
         };
         var reply = new Reply(piece, request, (choice, given)) { Cited = Leaf };
-        project.Calculators.Catalogue.Add(request, outcome =>
+        project.Calculators.ChooseFactor(request, outcome =>
         {
             if (outcome.Factors.Count == 0)
             {

@@ -1,5 +1,6 @@
 using Biomass.Hosting;
 using Biomass.Orchestrator.Calculation;
+using Biomass.Orchestrator.Grid;
 using Grpc.Core;
 
 namespace Biomass.Orchestrator.Projects;
@@ -17,10 +18,14 @@ public sealed record Pinned(Project Input, Manifest? Pins, bool IncludeTrace = f
 /// <summary>Calculates stored projects, which a newer rule set or factor must not change until someone accepts it.</summary>
 public sealed class PinnedCalculator(ProjectCalculator calculator, RuleSets ruleSets)
 {
-    public async Task<IReadOnlyList<ProjectOutcome>> CalculateAsync(IReadOnlyList<Pinned> projects, CancellationToken cancellation = default)
+    public int ProjectsAtATime => calculator.ProjectsAtATime;
+
+    public Task<IReadOnlyList<ProjectOutcome>> CalculateAsync(IReadOnlyList<Pinned> projects, CancellationToken cancellation = default) => CalculateAsync(projects, null, cancellation);
+
+    public async Task<IReadOnlyList<ProjectOutcome>> CalculateAsync(IReadOnlyList<Pinned> projects, KnownFactors? known, CancellationToken cancellation)
     {
         var requests = projects.Select(Request).ToList();
-        var outcomes = await calculator.CalculateAsync(requests, DateTime.MaxValue, cancellation);
+        var outcomes = await calculator.CalculateAsync(requests, DateTime.MaxValue, cancellation, known);
         for (var i = 0; i < projects.Count; i++)
         {
             if (!ReferenceEquals(requests[i].Project, projects[i].Input))

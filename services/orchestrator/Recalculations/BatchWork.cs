@@ -1,9 +1,10 @@
 using Biomass.Hosting;
 using Biomass.Ledger.V1;
+using Biomass.Orchestrator.Grid;
 using Biomass.Orchestrator.Ledger;
 using Biomass.Orchestrator.Projects;
 using Biomass.Storage;
-using Grpc.Core;
+using Microsoft.Extensions.Caching.Memory;
 
 namespace Biomass.Orchestrator.Recalculations;
 
@@ -12,6 +13,7 @@ public sealed class BatchWork(Database database, PinnedCalculator calculator) : 
 {
     // However many recalculations run, a silo works on this many batches at once.
     private readonly SemaphoreSlim room = new(Lanes);
+    private readonly MemoryCache factorsByRun = new(new MemoryCacheOptions());
 
     public static int Lanes { get; } = (int)Limit.Of("BIOMASS_RECALCULATION_LANES", "batches at once", Environment.ProcessorCount).Value;
 
@@ -30,7 +32,7 @@ public sealed class BatchWork(Database database, PinnedCalculator calculator) : 
             if (waiting.Count > 0)
             {
                 using var acting = new Caller(run.Tenant, "").Acting();
-                await StoreAsync(run, waiting, run.Step == 0 ? await DryRunAsync(run, waiting, revisions) : await ApplyAsync(run, waiting, revisions));
+                await StoreAsync(run, waiting, await new BatchCalculation(run, revisions, calculator, FactorsOf(run)).RunAsync(waiting));
             }
 
             return !run.Recalculation.Done;
@@ -41,114 +43,15 @@ public sealed class BatchWork(Database database, PinnedCalculator calculator) : 
         }
     }
 
-    public void Dispose() => room.Dispose();
-
-    /// <summary>The projects at the revisions that were chosen. One that cannot be calculated gets its error instead.</summary>
-    private static List<(ProjectDifference Row, ChangedProject Project)> Load(Run run, IEnumerable<ProjectDifference> rows, ILookup<string, RevisionRow> revisions, Action<ProjectDifference, string> fail)
+    public void Dispose()
     {
-        var by = run.Recalculation.Applied ?? run.Recalculation.Started;
-        var envelope = new Envelope(new Caller(run.Tenant, by.Caller), Reason: $"{by.Reason} ({run.Recalculation.Name})", Author: by.Author);
-        List<(ProjectDifference, ChangedProject)> projects = [];
-        foreach (var row in rows)
-        {
-            try
-            {
-                var state = Revisions.Apply(new ProjectState(new ProjectKey(run.Tenant, row.ProjectId)), revisions[row.ProjectId].Where(revision => revision.Number <= row.Revision));
-                if (state.Revision == row.Revision && state.HasFiguresToCalculate)
-                {
-                    projects.Add((row, new ChangedProject(state, run.Recalculation.Change, envelope)));
-                }
-                else
-                {
-                    fail(row, state.Revision == row.Revision ? "It has no periods." : $"Its revision {row.Revision} is missing.");
-                }
-            }
-            catch (DamagedException damage)
-            {
-                fail(row, damage.Status.Detail);
-            }
-        }
-
-        return projects;
+        room.Dispose();
+        factorsByRun.Dispose();
     }
 
-    private async Task<List<Appended>> DryRunAsync(Run run, List<ProjectDifference> rows, ILookup<string, RevisionRow> revisions)
-    {
-        var projects = Load(run, rows, revisions, (row, why) => row.Error = why);
-
-        // The old figures are the stored ones, unless a period has been submitted since they were calculated.
-        var stale = projects.Select(project => project.Project.Draft.Before).Where(state => !state.IsCalculated).ToList();
-        var outcomes = await CalculateAsync([.. projects.Select(project => project.Project.ForDryRun()), .. stale.Select(state => Pinned.Of(state))]);
-        foreach (var ((row, project), fresh) in projects.Zip(outcomes))
-        {
-            var state = project.Draft.Before;
-            var old = state.IsCalculated ? null : outcomes[projects.Count + stale.FindIndex(other => ReferenceEquals(other, state))];
-            row.Estimate = state.IsEstimateOnly;
-            if (fresh.Result is null || old is { Result: null })
-            {
-                row.Error = (fresh.Result is null ? fresh : old!).Status.Message;
-                continue;
-            }
-
-            row.Vintages.Add(Differences.ByVintage(old?.Result.Pieces ?? state.Figures.Values.SelectMany(period => period.Pieces), fresh.Result.Pieces));
-            row.Manifest = fresh.Result.Manifest;
-        }
-
-        return [];
-    }
-
-    private async Task<List<Appended>> ApplyAsync(Run run, List<ProjectDifference> rows, ILookup<string, RevisionRow> revisions)
-    {
-        foreach (var row in rows)
-        {
-            var latest = revisions[row.ProjectId].LastOrDefault()?.Number ?? 0;
-            row.Skipped = row.Error != "" ? "It could not be calculated." : latest > row.Revision ? $"It has changed since the dry run: from revision {row.Revision} to {latest}." : "";
-        }
-
-        var projects = Load(run, rows.Where(row => row.Skipped == ""), revisions, (row, why) => row.Skipped = why);
-        var outcomes = await CalculateAsync([.. projects.Select(project => new Pinned(project.Project.Draft.After.Input(), project.Row.Manifest))]);
-        List<Appended> appended = [];
-        foreach (var ((row, project), outcome) in projects.Zip(outcomes))
-        {
-            if (outcome.Result is not { } result || !Pins.SameSources(result.Manifest, row.Manifest)
-                || !result.Vintages.Select(vintage => vintage.Totals.Credits).SequenceEqual(row.Vintages.Select(vintage => vintage.NewCredits)))
-            {
-                row.Skipped = $"It no longer gives the figures of the dry run. {outcome.Status.Message}".TrimEnd();
-                continue;
-            }
-
-            project.Draft.Record(result);
-            if (project.Draft.IsEmpty)
-            {
-                row.Skipped = "The change makes no difference to it.";
-                continue;
-            }
-
-            appended.Add(project.Draft.Seal());
-            row.AppliedRevision = appended[^1].State.Revision;
-        }
-
-        return appended;
-    }
-
-    /// <summary>Where a calculator refuses a whole call for good, the projects go one by one, so that only those at fault fail.</summary>
-    private async Task<IReadOnlyList<ProjectOutcome>> CalculateAsync(IReadOnlyList<Pinned> projects)
-    {
-        try
-        {
-            return await calculator.CalculateAsync(projects);
-        }
-        catch (RpcException error) when (!Statuses.IsPassing(error) && (projects.Count > 1 || error.StatusCode != StatusCode.ResourceExhausted))
-        {
-            List<ProjectOutcome> outcomes = [];
-            foreach (var project in projects)
-            {
-                outcomes.AddRange(projects.Count > 1 ? await CalculateAsync([project]) : [new ProjectOutcome { Status = new() { Code = (int)error.StatusCode, Message = error.Status.Detail } }]);
-            }
-
-            return outcomes;
-        }
-    }
+    /// <summary>An application asks the catalogue anew, since it must see whether the dry run's figures still hold.</summary>
+    private KnownFactors FactorsOf(Run run) =>
+        factorsByRun.GetOrCreate((run.Number, run.Step), _ => new KnownFactors(), new MemoryCacheEntryOptions { SlidingExpiration = TimeSpan.FromSeconds(30) })!;
 
     // The revisions go in with the batch's own record, not through each project's grain. If a project has gone on
     // meanwhile, its key refuses the whole batch, and the next attempt skips that project.

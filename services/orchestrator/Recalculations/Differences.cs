@@ -34,8 +34,13 @@ internal static class Differences
         totals.Changed += project.Vintages.Any(row => row.Difference != 0 || !StoredFigures.Same(row.OldReductions, row.NewReductions)) ? 1 : 0;
         foreach (var row in project.Vintages)
         {
-            var at = totals.Vintages.Count(sum => sum.Vintage < row.Vintage);
-            if (totals.Vintages.ElementAtOrDefault(at)?.Vintage != row.Vintage)
+            var at = 0;
+            while (at < totals.Vintages.Count && totals.Vintages[at].Vintage < row.Vintage)
+            {
+                at++;
+            }
+
+            if (at == totals.Vintages.Count || totals.Vintages[at].Vintage != row.Vintage)
             {
                 totals.Vintages.Insert(at, new VintageDifference { Vintage = row.Vintage });
             }
@@ -57,19 +62,50 @@ internal static class Differences
     /// <summary>Of the emissions that BE, PE and LE are made of. Terms come after their parts, so a tie goes to the deepest.</summary>
     private static (string Symbol, double By)? MovedMost(IEnumerable<Piece> was, IEnumerable<Piece> now)
     {
-        OrderedDictionary<string, (double Was, double Now)> sums = [];
-        foreach (var (pieces, isNew) in new[] { (now, true), (was, false) })
-        {
-            foreach (var term in pieces.SelectMany(piece => piece.Terms).Where(term => term is { Additive: true, Unit: "tCO2e" or "tCO2", Symbol: not ("ER" or "credits") }))
-            {
-                var sum = sums.GetValueOrDefault(term.Symbol);
-                sums[term.Symbol] = isNew ? (sum.Was, sum.Now + term.Value) : (sum.Was + term.Value, sum.Now);
-            }
-        }
-
-        var moved = sums.Where(term => !StoredFigures.Same(term.Value.Was, term.Value.Now)).Select(term => (Symbol: term.Key, By: term.Value.Now - term.Value.Was)).ToList();
+        List<TermSums> sums = new(32);
+        AddEmissions(sums, now, (sum, value) => sum.Now += value);
+        AddEmissions(sums, was, (sum, value) => sum.Was += value);
+        var moved = sums.FindAll(term => !StoredFigures.Same(term.Was, term.Now)).ConvertAll(term => (term.Symbol, By: term.Now - term.Was));
         var parts = moved.FindAll(term => Summaries.Rank(term.Symbol) < 0) is { Count: > 0 } some ? some : moved;
         var most = parts.Count == 0 ? 0 : parts.Max(term => Math.Abs(term.By));
         return parts.Count == 0 ? null : parts.Find(term => StoredFigures.Same(Math.Abs(term.By), most));
+    }
+
+    private static void AddEmissions(List<TermSums> sums, IEnumerable<Piece> pieces, Action<TermSums, double> add)
+    {
+        foreach (var piece in pieces)
+        {
+            for (var i = 0; i < piece.Terms.Count; i++)
+            {
+                if (piece.Terms[i] is { Additive: true, Unit: "tCO2e" or "tCO2", Symbol: not ("ER" or "credits") } term)
+                {
+                    add(SumsOf(sums, term.Symbol), term.Value);
+                }
+            }
+        }
+    }
+
+    // A vintage has a dozen or two, which are compared sooner than they are hashed.
+    private static TermSums SumsOf(List<TermSums> sums, string symbol)
+    {
+        foreach (var sum in sums)
+        {
+            if (sum.Symbol == symbol)
+            {
+                return sum;
+            }
+        }
+
+        sums.Add(new TermSums(symbol));
+        return sums[^1];
+    }
+
+    private sealed class TermSums(string symbol)
+    {
+        public string Symbol => symbol;
+
+        public double Was { get; set; }
+
+        public double Now { get; set; }
     }
 }
