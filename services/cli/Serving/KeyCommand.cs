@@ -39,7 +39,8 @@ internal static class KeyCommand
     {
         var added = new ApiKeys($"keys: [{entry}]", "the new key").All;
         var before = File.Exists(file) ? UserFiles.ReadText(file) : "";
-        var (start, expected) = string.IsNullOrWhiteSpace(before) || before.Trim() == "keys: []" ? ("keys:", added) : (before.TrimEnd(), [.. new ApiKeys(before, file).All, .. added]);
+        List<V1.ApiKey> expected = [.. new ApiKeys(before, file).All, .. added];
+        var start = (ApiKeys.HasNoEntries(before) ? $"{string.Concat(before.Split('\n').Where(line => line.TrimStart().StartsWith('#')).Select(comment => comment + '\n'))}keys:" : before).TrimEnd();
         var indent = string.Concat(start.Split('\n').FirstOrDefault(line => line.TrimStart().StartsWith("- ", StringComparison.Ordinal))?.TakeWhile(char.IsWhiteSpace) ?? "  ");
         var lineEnd = before.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n";
         var after = $"{start}{lineEnd}{indent}- {entry}{lineEnd}";

@@ -9,13 +9,14 @@ using Biomass.Hosting.Access;
 using Biomass.Hosting.Network;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 using Orleans.Configuration;
 using Orleans.Connections.Security;
 
 namespace Biomass.Orchestrator.Cluster;
 
 /// <summary>Guards the port between silos. Whoever is let in there can write to any project as anyone.</summary>
-internal static class SiloSecurity
+internal static partial class SiloSecurity
 {
     private const int NonceBytes = 32;
 
@@ -46,10 +47,14 @@ internal static class SiloSecurity
 
         if (options.Access.ServiceKeys is { } keys)
         {
-            connections.ConfigureSiloInboundConnection(inbound => inbound.Use(next => connection => ProveAsync(connection, next, keys, name, calling: false)));
-            connections.ConfigureSiloOutboundConnection(outbound => outbound.Use(next => connection => ProveAsync(connection, next, keys, (IPEndPoint)connection.RemoteEndPoint!, calling: true)));
+            var log = services.GetRequiredService<ILoggerFactory>().CreateLogger(typeof(SiloSecurity));
+            connections.ConfigureSiloInboundConnection(inbound => inbound.Use(next => connection => ProveAsync(connection, next, keys, log, name, calling: false)));
+            connections.ConfigureSiloOutboundConnection(outbound => outbound.Use(next => connection => ProveAsync(connection, next, keys, log, (IPEndPoint)connection.RemoteEndPoint!, calling: true)));
         }
     });
+
+    [LoggerMessage(Level = LogLevel.Warning, Message = "{Other} does not hold this silo's " + ServiceKeys.Variable)]
+    private static partial void WrongKey(ILogger log, EndPoint? other);
 
     // Orleans sends a silo's own certificate alone.
     private static X509Chain? WithIntermediates(X509Chain? chain, OwnCertificate own)
@@ -62,7 +67,7 @@ internal static class SiloSecurity
         .SelectMany(names => names.EnumerateDnsNames().Concat(names.EnumerateIPAddresses().Select(address => $"{address}")));
 
     /// <summary>Each side signs the other's nonce. The signature names the side and the silo called, so it is no use on another connection.</summary>
-    private static async Task ProveAsync(ConnectionContext connection, ConnectionDelegate next, ServiceKeys keys, IPEndPoint called, bool calling)
+    private static async Task ProveAsync(ConnectionContext connection, ConnectionDelegate next, ServiceKeys keys, ILogger log, IPEndPoint called, bool calling)
     {
         using (var patience = new CancellationTokenSource(Patience))
         {
@@ -70,7 +75,8 @@ internal static class SiloSecurity
             var theirs = await ExchangeAsync(connection, ours, patience.Token);
             if (!keys.Accepts(Challenge(ours, !calling), await ExchangeAsync(connection, keys.Sign(Challenge(theirs, calling)), patience.Token)))
             {
-                throw new ConnectionAbortedException($"{connection.RemoteEndPoint} does not hold this silo's {ServiceKeys.Variable}.");
+                WrongKey(log, connection.RemoteEndPoint);
+                throw new ConnectionAbortedException("The other silo has another key.");
             }
         }
 

@@ -13,7 +13,7 @@ public sealed class ApiKeys
     /// <exception cref="RefusedException">The file is faulty.</exception>
     public ApiKeys(string text, string fileName)
     {
-        var document = InputDocument.Read<ApiKeysFile>(text, fileName);
+        var document = InputDocument.Read<ApiKeysFile>(HasNoEntries(text) ? "keys: []" : text, fileName);
         var findings = document.Findings;
         var inputs = new InputIndex(document.Message, findings);
         foreach (var key in document.Message.Keys.Where(_ => !findings.HasErrors).ToList())
@@ -28,6 +28,9 @@ public sealed class ApiKeys
     }
 
     public IReadOnlyList<ApiKey> All { get; }
+
+    /// <summary>What is left when the last key is taken out. Were that a fault, a running server would go on accepting the key.</summary>
+    public static bool HasNoEntries(string text) => text.Split('\n').All(line => line.Split('#')[0].Trim() is "" or "---" or "keys:" or "keys: []");
 
     /// <exception cref="Grpc.Core.RpcException">It has expired.</exception>
     internal Identity? Holder(byte[] hash) => byHash.GetValueOrDefault(Convert.ToHexString(hash)) switch
