@@ -13,6 +13,7 @@ namespace Biomass.Hosting.Load;
 internal sealed class Admission : IDisposable
 {
     private const int FramePrefix = 5, MostGzipGrowth = 1032;
+    private const long MostBytesPassedOver = 4 << 20;
 
     private static readonly Status TooFast = Statuses.Overloaded(
         "RATE_LIMITED", $"This is over the limit of {LoadLimits.Rate.Value:N0} {LoadLimits.Rate.What}. Slow down, or use the batch methods.", LoadLimits.Rate);
@@ -42,7 +43,7 @@ internal sealed class Admission : IDisposable
         var places = rpc.IsStream ? streams : calls;
         if ((IsTooFast(http) ? TooFast : places.TryTake(1) ? null : places.Refusal) is { } refusal)
         {
-            await EarlyAnswers.SendAsync(http, refusal);
+            await ShedAsync(http, rpc, refusal);
             return;
         }
 
@@ -50,7 +51,7 @@ internal sealed class Admission : IDisposable
         try
         {
             http.Features.Set(room);
-            await (!Rpc.IsOverGrpc(http) || room.TryGrow(await MessageSizeAsync(http)) ? next(http) : EarlyAnswers.SendAsync(http, room.Refusal));
+            await (!Rpc.IsOverGrpc(http) || room.TryGrow(await MessageSizeAsync(http)) ? next(http) : ShedAsync(http, rpc, room.Refusal));
         }
         finally
         {
@@ -60,6 +61,20 @@ internal sealed class Admission : IDisposable
     }
 
     public void Dispose() => rates.Dispose();
+
+    // Kestrel remembers for seconds each stream that was answered before it had all arrived, and ends a connection with too many, with its good calls.
+    private static async Task ShedAsync(HttpContext http, Rpc rpc, Status refusal)
+    {
+        var body = http.Request.BodyReader;
+        for (var left = rpc.IsStream || !Rpc.IsOverGrpc(http) ? 0 : MostBytesPassedOver; left > 0;)
+        {
+            var read = await body.ReadAsync();
+            left = read.IsCompleted ? 0 : left - read.Buffer.Length;
+            body.AdvanceTo(read.Buffer.End);
+        }
+
+        await EarlyAnswers.SendAsync(http, refusal);
+    }
 
     /// <summary>The most that the first gRPC message can hold, from the bytes that frame it. They are left to be read again.</summary>
     private static async ValueTask<long> MessageSizeAsync(HttpContext http)
