@@ -23,6 +23,15 @@ public sealed class DutyTests(SecuredSite site) : IClassFixture<SecuredSite>
         Assert.Contains("developer", (await site.Run(site.Issuer.Token("reader", tenant, "reader"), "project", "history", "mill")).Succeeded(), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void Revisions_that_came_in_an_archive_also_name_who_imported_them()
+    {
+        new LedgerService.LedgerServiceClient(site.As(site.Issuer.Token("mover", tenant, "admin"))).ImportArchive(new() { Archive = ArchiveOfAnotherTenant() });
+        As("submitter").SubmitPeriods(new() { Name = Name, Periods = { Year2021(1000) } });
+
+        Assert.Equal([("developer", "mover"), ("submitter", "")], As("auditor").ListRevisions(new() { Name = Name }).Revisions.Select(entry => (entry.Revision.Caller, entry.ImportedBy)));
+    }
+
     [Theory]
     [InlineData("designer")]
     [InlineData("submitter")]
@@ -50,6 +59,13 @@ public sealed class DutyTests(SecuredSite site) : IClassFixture<SecuredSite>
     }
 
     private static Period Year2021(double generated) => Calls.Read<Period>(Plant.Period("year: 2021", generated));
+
+    private ProjectArchive ArchiveOfAnotherTenant()
+    {
+        var token = site.Issuer.Token("developer", site.NewTenant(), "submitter");
+        site.Projects(token).ImportProject(new() { Name = Name, Project = SecuredSite.Design() });
+        return new LedgerService.LedgerServiceClient(site.As(token)).ExportArchive(new() { Name = Name }).Archive;
+    }
 
     private void AssertOwnSubmission(string caller)
     {

@@ -76,9 +76,10 @@ internal static class ReadCommands
                 { "changes", entry => entry.Summary },
                 { "request_id", entry => entry.Revision.RequestId },
                 { "hash", entry => entry.Hash },
+                { "imported_by", entry => entry.ImportedBy },
             }.Write(
                 terminal, parsed.GetValue(format), revisions, () => new ListRevisionsResponse { Revisions = { revisions } },
-                "request_id", "hash", revisions.Exists(entry => entry.Revision.Caller != "") ? "" : "caller");
+                "request_id", "hash", revisions.Exists(entry => entry.Revision.Caller != "") ? "" : "caller", revisions.Exists(entry => entry.ImportedBy != "") ? "" : "imported_by");
         });
     }
 

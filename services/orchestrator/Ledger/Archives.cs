@@ -40,10 +40,10 @@ public sealed class Archives(Database database, PinnedCalculator calculator)
                 "Export the project again, and give this server the rule sets and grid factors that it uses.")));
         }
 
-        return await database.WriteAsync(session => StoreAsync(session, audit), cancellation);
+        return await database.WriteAsync(session => StoreAsync(session, audit, caller), cancellation);
     }
 
-    private static async Task<Receipt> StoreAsync(Session session, HistoryAudit audit)
+    private static async Task<Receipt> StoreAsync(Session session, HistoryAudit audit, Caller caller)
     {
         var key = audit.State.Key;
         await Journal.LockAsync(session, key.Tenant);
@@ -55,6 +55,7 @@ public sealed class Archives(Database database, PinnedCalculator calculator)
 
         var added = audit.Steps.Skip(here.Count).ToList();
         await Journal.AppendAsync(session, added, announce: false);
+        await (added.Count > 0 ? Importers.RecordAsync(session, key, here.Count + 1, audit.Steps.Count, caller.Name) : Task.CompletedTask);
         foreach (var step in added)
         {
             await Requests.AdoptAsync(session, step);

@@ -2,7 +2,7 @@ using Biomass.Storage;
 
 namespace Biomass.Orchestrator.Ledger;
 
-/// <summary>The revisions are the truth, and are only ever added to. The other two tables are indexes of them.</summary>
+/// <summary>The revisions are the truth, and are only ever added to. The requests and the projects are indexes of them.</summary>
 public static class LedgerSchema
 {
     public static Schema Tables { get; } = new(
@@ -19,5 +19,10 @@ public static class LedgerSchema
           tenant TEXT NOT NULL, id TEXT NOT NULL, revision INTEGER NOT NULL, registration TEXT, registry TEXT NOT NULL, methodology TEXT NOT NULL,
           rule_set TEXT NOT NULL, grids TEXT NOT NULL, words TEXT NOT NULL, summary BLOB NOT NULL,
           PRIMARY KEY (tenant, id), UNIQUE (tenant, registration))
+        """,
+        """
+        CREATE TABLE imports (
+          tenant TEXT NOT NULL, project TEXT NOT NULL, first_number INTEGER NOT NULL, last_number INTEGER NOT NULL, caller TEXT NOT NULL, time INTEGER NOT NULL,
+          PRIMARY KEY (tenant, project, first_number))
         """);
 }

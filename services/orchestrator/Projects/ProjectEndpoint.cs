@@ -68,7 +68,12 @@ public sealed class ProjectEndpoint(Database database, StoredProjects projects, 
         var (key, size, after) = (Key(request.Name), Pages.Size(request.PageSize), Pages.AfterNumber(request.PageToken));
         var rows = await database.ReadAsync(session => Revisions.ReadAsync(session, key, after, after + size + 1), context.CancellationToken);
         var (page, next) = rows.Count > 0 || after > 0 ? Pages.Cut(rows, size, row => row.Number) : throw StoredProjects.NotFound(key);
-        return new ListRevisionsResponse { Revisions = { page.Select(row => row.Open().Revision.Summary(row.Hash)) }, NextPageToken = next };
+        var importerOf = await database.ReadAsync(session => Importers.OfAsync(session, key), context.CancellationToken);
+        return new ListRevisionsResponse
+        {
+            Revisions = { page.Select(row => new RevisionSummary(row.Open().Revision.Summary(row.Hash)) { ImportedBy = importerOf(row.Number) }) },
+            NextPageToken = next,
+        };
     }
 
     private static ProjectKey Key(string name) => ProjectKey.Named(Caller.Current, name);
