@@ -20,12 +20,13 @@ public sealed class ProductionValuesTests(ApiServer cluster)
     {
         var user = await cluster.NewNamespaceAsync(Space);
         await using var postgres = new PostgresServer();
+        var database = await postgres.NewDatabaseAsync();
         using var valkey = await ValkeyServer.StartAsync("--requirepass", "made-up");
         await using var sidecar = new Sidecar { Component = "biomass-events" };
         await using var outside = new Outside();
         await outside.StartAsync();
         await user.KubectlAsync(
-            "create", "secret", "generic", "biomass-production", $"--from-literal=postgres-url={await postgres.NewDatabaseAsync()}?MaxPoolSize=30", $"--from-literal=valkey-address={valkey.Address},password=made-up");
+            "create", "secret", "generic", "biomass-production", $"--from-literal=postgres-url={database}?MaxPoolSize=30", $"--from-literal=valkey-address={valkey.Address},password=made-up");
         using var authority = await CreateTlsSecretAsync(user);
         await user.KubectlAsync("create", "configmap", "rules", $"--from-file=xx-biomass-tool-1.yaml={Repository.PathOf("examples", "rules", "xx-biomass-tool@1.yaml")}");
         await user.HelmAsync(["install", "biomass", Chart.Folder, .. Chart.Values("production", "ruleSetsConfigMap=rules", $"--set-literal=access.oidc.audience={Audience}", "access.oidc.tenantClaim=")]);
@@ -48,6 +49,7 @@ public sealed class ProductionValuesTests(ApiServer cluster)
 
         var ownRules = File.ReadAllText(Repository.PathOf("examples", "tver-small-digester.yaml")).With("rule_set: th-t-ver-tool-02-02", "rule_set: xx-biomass-tool");
         Assert.Contains("xx-biomass-tool@1", await registry.RunAsync(registry.Submitter, "calculate", user.Write("own-rules.yaml", ownRules), "--format", "json"), StringComparison.Ordinal);
+        await RestoreAsync(registry, database, await postgres.NewDatabaseAsync());
         await EveryPodIsScrapedOnceAsync(node);
         await Eventually.Holds(() => Chart.Services.All(service => outside.Traces.Any(export => export.Contains($"biomass-{service}", StringComparison.Ordinal))));
         Assert.All(node.Services, pod => Assert.Empty(Directory.EnumerateFileSystemEntries(pod.Root)));
@@ -80,6 +82,19 @@ public sealed class ProductionValuesTests(ApiServer cluster)
             using var answer = await node.Http.SendAsync(call);
             Assert.Equal("SUCCESS", (string?)(await answer.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<JsonNode>())!["status"]);
         }
+    }
+
+    /// <summary>With the commands that docs/storage.md gives for a database of one's own.</summary>
+    private static async Task RestoreAsync(Registry registry, string database, string empty)
+    {
+        var verified = await registry.RunAsync(registry.Verifier, "verify");
+        foreach (var line in Docs.Commands("docs", "storage.md").Where(line => line.StartsWith("pg_", StringComparison.Ordinal)))
+        {
+            (await registry.User.TypeAsync(line, new("BIOMASS_POSTGRES", database), new("EMPTY_DATABASE", empty))).Succeeded();
+        }
+
+        await using var restored = await ServerProcess.StartAsync(["--postgres", empty]);
+        Assert.Equal(verified, (await Command.Biomass("verify", "--server", restored.Grpc)).Succeeded());
     }
 
     private static async Task EveryPodIsScrapedOnceAsync(Node node)

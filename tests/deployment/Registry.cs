@@ -42,6 +42,7 @@ internal sealed record Registry(Operator User, Node Node, string Admin, string S
         await Eventually.Gives(
             async () =>
             {
+                await Task.Delay(200);
                 await (deliver?.Invoke() ?? Task.CompletedTask);
                 var drafts = (await RunAsync(Verifier, "recalculate", "list", "--format", "csv")).Split('\n')[1..^1].Select(line => line.Split(',')[0]);
                 return string.Concat(await Task.WhenAll(drafts.Select(draft => RunAsync(Verifier, "recalculate", "show", draft, "--format", "csv"))));
