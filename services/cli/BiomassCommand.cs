@@ -54,6 +54,7 @@ public static class BiomassCommand
 
         try
         {
+            Limit.CheckEnvironment();
             var configuration = new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null };
             return await parsed.InvokeAsync(configuration, cancellation);
         }

@@ -123,7 +123,7 @@ public sealed class ProjectFileTests : IDisposable
     {
         var levels = Enumerable.Range(1, 12).Select(i => $"x-{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 10))}]\n");
 
-        Assert.Contains("BIOMASS_MAX_MESSAGE_BYTES", await Errors("x-0: &a0 word\n" + string.Concat(levels)), StringComparison.Ordinal);
+        Assert.Contains("BIOMASS_MAX_VALUES", await Errors("x-0: &a0 word\n" + string.Concat(levels)), StringComparison.Ordinal);
     }
 
     [Theory]

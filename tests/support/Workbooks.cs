@@ -10,7 +10,7 @@ public static class Workbooks
     private static readonly XNamespace Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private static readonly XNamespace Package = "http://schemas.openxmlformats.org/package/2006/relationships";
 
-    /// <param name="sheets">A cell is text, a number, a <see cref="DateOnly"/>, a decimal to show as a percentage, or an exception for an error.</param>
+    /// <param name="sheets">A cell is text, a number, a day, a time, a decimal to show as a percentage, or an exception for an error.</param>
     public static byte[] Of(params (string Name, object?[][] Rows)[] sheets)
     {
         using var bytes = new MemoryStream();
@@ -21,7 +21,7 @@ public static class Workbooks
                 new XElement(Main + "sheet", new XAttribute("name", sheet.Name), new XAttribute("sheetId", i + 1), new XAttribute(Office + "id", $"s{i}"))))));
             Add("xl/_rels/workbook.xml.rels", new XElement(
                 Package + "Relationships", sheets.Select((_, i) => Link($"s{i}", "worksheet", $"worksheets/sheet{i}.xml")), Link("styles", "styles", "styles.xml")));
-            Add("xl/styles.xml", new XElement(Main + "styleSheet", new XElement(Main + "cellXfs", Format(0), Format(14), Format(10))));
+            Add("xl/styles.xml", new XElement(Main + "styleSheet", new XElement(Main + "cellXfs", Format(0), Format(14), Format(10), Format(22))));
             foreach (var (i, sheet) in sheets.Index())
             {
                 Add($"xl/worksheets/sheet{i}.xml", new XElement(Main + "worksheet", new XElement(Main + "sheetData", sheet.Rows.Select((row, r) =>
@@ -47,6 +47,7 @@ public static class Workbooks
     {
         string text => new object[] { new XAttribute("t", "inlineStr"), new XElement(Main + "is", new XElement(Main + "t", text)) },
         DateOnly day => [new XAttribute("s", 1), new XElement(Main + "v", day.ToDateTime(default).ToOADate())],
+        DateTime time => [new XAttribute("s", 3), new XElement(Main + "v", time.ToOADate())],
         decimal share => [new XAttribute("s", 2), new XElement(Main + "v", share)],
         Exception => [new XAttribute("t", "e"), new XElement(Main + "v", "#REF!")],
         _ => [new XElement(Main + "v", value)],

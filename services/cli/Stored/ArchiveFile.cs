@@ -58,7 +58,9 @@ internal static class ArchiveFile
     {
         try
         {
-            return ProjectArchive.Parser.ParseJson(UserFiles.ReadText(path));
+            var json = UserFiles.ReadText(path);
+            Core.Reading.InputDocument.CheckJson(json, path);
+            return ProjectArchive.Parser.ParseJson(json);
         }
         catch (Exception error) when (error is InvalidJsonException or InvalidProtocolBufferException)
         {

@@ -32,6 +32,7 @@ internal sealed class ProjectRun(CalculateProjectRequest request, RuleSets ruleS
         var project = request.Project ?? throw new RefusedException(findings);
         var named = Methodology.Of(project);
         var timeline = new Timeline(project, inputs, findings, named?.Cuts(inputs) ?? []);
+        AdmitShares(timeline);
         var methodology = named ?? throw NoMethodology(findings);
         var rules = ruleSets.Choose(project.RuleSet, methodology.StandardRules, "project.rule_set", findings);
         var work = new ProjectWork(project, rules, inputs, findings, timeline, calculators, request.IncludeTrace);
@@ -56,6 +57,21 @@ internal sealed class ProjectRun(CalculateProjectRequest request, RuleSets ruleS
         var result = new Settlement(work).Settle(pieces);
         result.Manifest.GridFactors.Add(gridFactors.Used);
         yield return result;
+    }
+
+    /// <summary>A period that is cut is copied for each of its pieces.</summary>
+    private static void AdmitShares(Timeline timeline)
+    {
+        var (values, inPeriod) = (0L, 0);
+        for (var at = 1; at < timeline.Pieces.Count; at++)
+        {
+            var piece = timeline.Pieces[at];
+            inPeriod = piece.Index != timeline.Pieces[at - 1].Index ? 0 : inPeriod > 0 ? inPeriod : Place.AllIn(piece.Period).Count;
+            if ((values += inPeriod) > Limits.SharedValues.Value)
+            {
+                throw new RefusedException(Limits.SharedValues.Exceeded($"project.periods[{piece.Index}]"));
+            }
+        }
     }
 
     private static IEnumerable<Answers> Start(Methodology methodology, PieceWork piece)

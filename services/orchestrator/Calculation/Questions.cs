@@ -34,7 +34,7 @@ internal sealed class Questions<TRequest, TResponse, TOutcome>(
         {
             long bytes = 0;
             var batch = questions.Skip(answers.Count)
-                .TakeWhile((question, i) => ((bytes += question.Request.CalculateSize()) < Limits.MessageBytes.Value / 2 || i == 0) && i < Limits.BatchItems.Value)
+                .TakeWhile((question, i) => ((bytes += question.Request.CalculateSize()) < Limits.MessageBytes.Value / 8 || i == 0) && i < Limits.BatchItems.Value)
                 .ToList();
             var outcomes = outcomesOf(await peers.CallAsync(
                 service, deadline, (invoker, options) => call(invoker, batch.Select(question => question.Request), options), cancellation));

@@ -59,7 +59,7 @@ public static class Names
 
     /// <summary>A remedy for a name that is not among the choices.</summary>
     public static string Suggest(string name, IReadOnlyCollection<string> choices) =>
-        Nearest(name, choices) is { } nearest ? $"Did you mean {nearest}?" : $"Write one of: {string.Join(", ", choices)}.";
+        Nearest(name, choices) is { } nearest ? $"Did you mean {nearest}?" : choices.Count == 0 ? "There is none to choose from." : $"Write one of: {string.Join(", ", choices)}.";
 
     /// <summary>User's text for a message: quoted, on one line, and short.</summary>
     public static string Quote(string text) =>

@@ -80,7 +80,7 @@ internal static class JsonRequests
         try
         {
             // A body need not state its length, so it is counted as it comes.
-            while (await request.Body.ReadAsync(chunk, request.HttpContext.RequestAborted) is > 0 and var read)
+            while (bytes.Length <= Limits.MessageBytes.Value && await request.Body.ReadAsync(chunk, request.HttpContext.RequestAborted) is > 0 and var read)
             {
                 bytes.Write(chunk, 0, room.TryGrow(read) ? read : throw room.Refusal.ToRpcException());
             }
@@ -90,6 +90,10 @@ internal static class JsonRequests
             throw new RefusedException(Limits.MessageBytes.Exceeded());
         }
 
-        return TextDecoding.Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length), "");
+        var json = bytes.Length <= Limits.MessageBytes.Value ? bytes.GetBuffer().AsSpan(0, (int)bytes.Length) : throw new RefusedException(Limits.MessageBytes.Exceeded());
+
+        // Every value but the first follows a comma or an opening bracket.
+        room.Hold(Math.Min(json.CountAny(",[{"u8), Limits.Values.Value));
+        return TextDecoding.Decode(json, "");
     }
 }

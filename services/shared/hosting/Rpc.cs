@@ -12,6 +12,8 @@ internal sealed class Rpc(MethodDescriptor method)
 
     public Common.V1.Access? Rule { get; } = method.GetOptions()?.GetExtension(AccessExtensions.Access);
 
+    public MessageDescriptor Input => method.InputType;
+
     public bool IsStream { get; } = method.IsClientStreaming || method.IsServerStreaming;
 
     public static Rpc? Of(HttpContext http) => http.GetEndpoint()?.Metadata.GetMetadata<Rpc>();

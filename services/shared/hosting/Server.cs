@@ -41,7 +41,9 @@ public sealed class Server : IAsyncDisposable
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxRequestBodySize = Limits.MessageBytes.Value;
+
+            // Kestrel counts the framing too. The exact limit is applied to the message.
+            kestrel.Limits.MaxRequestBodySize = Limits.MessageBytes.Value + (Limits.MessageBytes.Value / 8) + GrpcRequests.FramePrefix;
             foreach (var (port, protocol) in new[] { (options.GrpcPort, HttpProtocols.Http2), (options.HttpPort, HttpProtocols.Http1) })
             {
                 kestrel.Listen(options.Address, port, listen =>
@@ -133,6 +135,7 @@ public sealed class Server : IAsyncDisposable
         app.Use(app.Services.GetRequiredService<CallRecorder>().RecordAsync);
         app.Use(app.Services.GetRequiredService<Gate>().GuardAsync);
         app.Use(app.Services.GetRequiredService<Admission>().GuardAsync);
+        app.Use(GrpcRequests.Guard);
         app.Use(JsonRequests.Guard);
         endpoints.ForEach(endpoint => Rpc.Mark(endpoint.Map(app), endpoint.Descriptor));
         app.MapGrpcHealthChecksService().AllowAnonymous();

@@ -22,6 +22,9 @@ public abstract class Cells : IDisposable
 
     public virtual DateTime? Date(int index) => null;
 
+    /// <summary>The spreadsheet shows the date with a time, which is all that tells midnight from a whole day.</summary>
+    public virtual bool ShowsTime(int index) => false;
+
     public bool IsEmpty(int index) => Number(index) is null && Date(index) is null && Text(index).IsEmpty;
 
     public void Dispose()

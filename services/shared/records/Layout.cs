@@ -91,6 +91,12 @@ internal sealed record Layout(Func<Cells> Open, int HeaderLine, IReadOnlyList<st
         {
         }
 
+        if (cells.Span > TableLimits.SheetCells.Value)
+        {
+            cells.Dispose();
+            throw new RefusedException(source.Place(TableLimits.SheetCells.Exceeded()));
+        }
+
         return cells;
     }
 
@@ -102,6 +108,12 @@ internal sealed record Layout(Func<Cells> Open, int HeaderLine, IReadOnlyList<st
         for (var row = 0; row < MostRowsAboveHeader && cells.MoveNext(); row++)
         {
             var headers = Enumerable.Range(0, cells.Count).Select(index => CellText.Clean(cells.Text(index))).ToList();
+            if (cells is SheetCells)
+            {
+                // One stray cell makes every row of a sheet that wide.
+                headers = headers[..(headers.FindLastIndex(header => header != "") + 1)];
+            }
+
             var fields = headers.Select((header, index) => Match(header, index, mapped)).OfType<Field>().ToList();
             if (headers.Exists(header => header != "") && (best is null || Distinct(fields) > Distinct(best.Fields)))
             {

@@ -1,15 +1,15 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
-using System.Xml;
 using ExcelDataReader;
-using ExcelDataReader.Exceptions;
 
 namespace Biomass.Records;
 
 /// <summary>The rows of a workbook, sheet by sheet. A formula gives the value that was saved with it, and an error is an empty cell.</summary>
 public sealed class SheetCells : Cells
 {
+    // Excel's own.
+    private const int MostColumns = 16_384, LongestText = 32_767;
+
     private readonly TableSource source;
     private readonly IExcelDataReader reader;
 
@@ -24,7 +24,7 @@ public sealed class SheetCells : Cells
         var stream = source.Open();
         try
         {
-            reader = Guarded(() => ExcelReaderFactory.CreateReader(WithinLimit(stream)));
+            reader = Guarded(() => ExcelReaderFactory.CreateReader(WithinLimits(stream)));
         }
         catch
         {
@@ -37,6 +37,9 @@ public sealed class SheetCells : Cells
 
     public bool IsHidden => reader.VisibleState is "hidden" or "veryhidden";
 
+    /// <summary>Rows times columns, out to the furthest cell. Reading takes time for each, though it be empty.</summary>
+    internal long Span => (long)reader.RowCount * reader.FieldCount;
+
     public bool NextSheet()
     {
         Line = 0;
@@ -47,7 +50,7 @@ public sealed class SheetCells : Cells
     {
         try
         {
-            var found = reader.Read();
+            var found = reader.FieldCount <= MostColumns ? reader.Read() : throw Damaged();
             (Line, Count) = (Line + 1, found ? reader.FieldCount : 0);
             return found;
         }
@@ -59,7 +62,7 @@ public sealed class SheetCells : Cells
 
     public override ReadOnlySpan<char> Text(int index) => Value(index) switch
     {
-        string text => text.AsSpan().Trim(),
+        string text => text.Length <= LongestText ? text.AsSpan().Trim() : throw Damaged(),
         null => "",
         DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         var other => Convert.ToString(other, CultureInfo.InvariantCulture),
@@ -73,27 +76,23 @@ public sealed class SheetCells : Cells
 
     public override DateTime? Date(int index) => Value(index) as DateTime?;
 
+    public override bool ShowsTime(int index) => Date(index) is not null && reader.GetNumberFormatString(index)?.Contains("h:", StringComparison.OrdinalIgnoreCase) == true;
+
     protected override void Close() => reader.Dispose();
 
-    private static bool IsDamage(Exception error) =>
-        error is ExcelReaderException or InvalidDataException or XmlException or FormatException or ArgumentException or OverflowException or InvalidOperationException or EndOfStreamException;
+    // On a damaged file the library throws whatever its code runs into, down to a null reference.
+    private static bool IsDamage(Exception error) => error is not (RefusedException or OutOfMemoryException or OperationCanceledException);
 
     private object? Value(int index) => index < Count ? reader.GetValue(index) : null;
 
-    /// <summary>The sizes that a zip declares can be trusted, since .NET unpacks no more than is declared.</summary>
-    private Stream WithinLimit(Stream stream)
+    private Stream WithinLimits(Stream stream)
     {
-        var isZip = stream.ReadByte() == 'P';
-        stream.Position = 0;
-        using (var zip = isZip ? new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true) : null)
+        if (!source.IsMeasured && WorkbookParts.Exceeded(stream) is { } limit)
         {
-            if ((zip?.Entries.Sum(entry => (double)(ulong)entry.Length) ?? stream.Length) > TableLimits.UnpackedBytes.Value)
-            {
-                throw new RefusedException(source.Place(TableLimits.UnpackedBytes.Exceeded()));
-            }
+            throw new RefusedException(source.Place(limit.Exceeded()));
         }
 
-        stream.Position = 0;
+        (source.IsMeasured, stream.Position) = (true, 0);
         return stream;
     }
 

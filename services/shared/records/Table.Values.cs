@@ -3,7 +3,7 @@ namespace Biomass.Records;
 // Each reader gives null for an empty cell, an absent column, or a cell that it has refused.
 public sealed partial class Table
 {
-    private const int MostTextsRemembered = 4096;
+    private const int MostTextsRemembered = 4096, LongestRemembered = 200;
 
     // A value beyond this is left to QuantityChecks, which has the last word.
     private const double UsualMost = 1e12;
@@ -30,7 +30,7 @@ public sealed partial class Table
         if (!texts.TryGetValue(written, out var text))
         {
             text = CellText.Clean(written);
-            _ = texts.Dictionary.Count < MostTextsRemembered && texts.TryAdd(written, text);
+            _ = written.Length <= LongestRemembered && texts.Dictionary.Count < MostTextsRemembered && texts.TryAdd(written, text);
         }
 
         return text;
@@ -98,6 +98,8 @@ public sealed partial class Table
             field, Codes.BadDate, $"could be {date.DayFirst!.Value.Iso()} or {date.MonthFirst!.Value.Iso()}, and no other date settles it.",
             "Write dates as year-month-day, or state the date order: day first or month first.");
     }
+
+    internal bool ShowsTime(Field? field) => field is not null && cells.ShowsTime(field.Index);
 
     /// <summary>Yes or no, as people mark them.</summary>
     public bool? Flag(Field? field) => Names.Key(Text(field).EndsWith(".0", StringComparison.Ordinal) ? Text(field)[..^2] : Text(field)) switch
@@ -176,7 +178,12 @@ public sealed partial class Table
 
     private double? NotANumber(Field field) => Refused<double>(field, Codes.BadNumber, "is not a number.", "Write it as in 1500.25.");
 
-    private DateOnly? NotADate(Field field) => Refused<DateOnly>(field, Codes.BadDate, $"is not a day between {Dates.FirstYear} and {Dates.LastYear}.", "Write a date such as 2026-03-31.");
+    private DateOnly? NotADate(Field field)
+    {
+        var fault = DateText.Fault(CellText.Clean(Span(field)));
+        Refuse(field, fault.Code, fault.Message, fault.Remedy);
+        return null;
+    }
 
     private T? Refused<T>(Field field, string code, string fault, string remedy)
         where T : struct

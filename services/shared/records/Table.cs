@@ -16,20 +16,24 @@ public sealed partial class Table : IDisposable
     private readonly Convention<NumberStyle> style;
     private readonly Convention<DateOrder> order;
     private readonly List<Finding> findings = [];
+    private readonly Limit mostRows;
     private bool rowIsWaiting;
-    private int errors, width;
+    private long otherRows;
+    private int errors, warnings, notes, width;
 
     /// <exception cref="RefusedException">The file cannot be read, or lacks a required column.</exception>
     public Table(TableSource source, IReadOnlyList<Column> columns, TableOptions? options = null)
     {
         options ??= new TableOptions();
-        var notes = new Findings();
-        (this.source, layout) = (source, Layout.Find(source, columns, options, notes));
-        findings.AddRange(notes);
+        var onLayout = new Findings();
+        (this.source, layout) = (source, Layout.Find(source, columns, options, onLayout));
+        findings.AddRange(onLayout);
         required = [.. layout.Fields.Where(field => field.Column is { Required: true, AllowsBlanks: false })];
         names = columns.Where(column => column.Kind == ColumnKind.Text).Select(column => this[column]).FirstOrDefault(field => field is not null);
         style = new(options.NumberStyle, LookAheadForStyle);
         order = new(options.DateOrder, LookAheadForOrder);
+        mostRows = options.IsStreamed || TableLimits.Rows.Value < TableLimits.HeldRows.Value ? TableLimits.Rows : TableLimits.HeldRows;
+        (ignore, marked) = (options.Ignore ?? [], options.Ignore is null ? [] : MarkedColumns());
         cells = layout.AtHeader();
         try
         {
@@ -67,13 +71,14 @@ public sealed partial class Table : IDisposable
         while (rowIsWaiting || cells.MoveNext())
         {
             rowIsWaiting = false;
-            if (IsData())
+            var isData = IsData() && !IsMarked();
+            if ((isData ? ++Rows : ++otherRows) > (isData ? mostRows : TableLimits.Rows).Value)
             {
-                if (++Rows > TableLimits.Rows.Value)
-                {
-                    throw new RefusedException(source.Place(TableLimits.Rows.Exceeded(), Line));
-                }
+                throw Over(isData ? mostRows : TableLimits.Rows);
+            }
 
+            if (isData)
+            {
                 CheckWidth();
                 CheckRequired();
                 return true;
@@ -90,12 +95,15 @@ public sealed partial class Table : IDisposable
     /// <summary>Reports a fault in a cell of this row or, with no field, in the row.</summary>
     public void Refuse(Field? field, string code, string cause, string remedy) => Add(Core.Findings.Error(code, field?.Header ?? "", cause, remedy), LocationOf(field));
 
+    /// <summary>The refusal of a table that passes a limit on this row.</summary>
+    public RefusedException Over(Limit limit) => new(source.Place(limit.Exceeded(), Line));
+
     public void Dispose() => cells.Dispose();
 
     private void Add(Finding finding, Location location)
     {
         finding.Location = location;
-        if (finding.Severity == Severity.Error || findings.Count - errors < MostNotes)
+        if (finding.Severity == Severity.Error || (finding.Severity == Severity.Warning ? ++warnings : ++notes) <= MostNotes)
         {
             findings.Add(finding);
         }

@@ -9,6 +9,12 @@ public sealed record TableOptions
     /// <summary>A code page such as windows-874. Unicode is recognised without it.</summary>
     public string Encoding { get; init; } = "";
 
+    /// <summary>The rows are added up as they pass, and not kept.</summary>
+    public bool IsStreamed { get; init; }
+
+    /// <summary>Where it is set, rows marked as void or as totals are looked for in every column. One whose mark is listed is left out.</summary>
+    public IReadOnlyList<string>? Ignore { get; init; }
+
     public NumberStyle NumberStyle { get; init; }
 
     public DateOrder DateOrder { get; init; }

@@ -1,10 +1,17 @@
 namespace Biomass.Records;
 
 /// <summary>A table's bytes. Nothing in this project opens a path, so a server can hand it what a client sent.</summary>
-/// <param name="Name">For findings.</param>
-/// <param name="Open">A new, seekable stream each time: an ambiguous value makes a second reader look ahead.</param>
-public sealed record TableSource(string Name, Func<Stream> Open)
+/// <param name="name">For findings.</param>
+/// <param name="open">A new, seekable stream each time: an ambiguous value makes a second reader look ahead.</param>
+public sealed class TableSource(string name, Func<Stream> open)
 {
+    public string Name => name;
+
+    public Func<Stream> Open => open;
+
+    /// <summary>It is a workbook that was found to be within the limits.</summary>
+    internal bool IsMeasured { get; set; }
+
     public static TableSource Of(string name, byte[] bytes) => new(name, () => new MemoryStream(bytes, writable: false));
 
     /// <summary>By its first bytes, whatever its name: an xlsx is a zip, and an xls a compound file.</summary>

@@ -46,6 +46,10 @@ internal sealed class TextCells : Cells
 
         // Sep reads the first row ahead, and then numbers it as the next.
         (Line, Count) = (Line == 0 ? 1 : row.LineNumberFrom, row.ColCount);
+        if (row.Span.Length > TableLimits.RowLength.Value)
+        {
+            throw TooLong(Line);
+        }
 
         // A stray quotation mark joins cells or whole rows, which would then be lost unseen.
         if (!isSample && (Count != width || row.LineNumberToExcl - Line > 1) && HasStrayQuote(row.Span))
@@ -87,7 +91,9 @@ internal sealed class TextCells : Cells
         return false;
     }
 
-    private RefusedException Damaged(Exception error) => error is DecoderFallbackException ? TextEncodings.NotUtf8(source) : StrayQuote(Line + 1);
+    private RefusedException Damaged(Exception error) => error is DecoderFallbackException ? TextEncodings.NotUtf8(source) : TooLong(Line + 1);
+
+    private RefusedException TooLong(int line) => new(source.Place(TableLimits.RowLength.Exceeded(), line));
 
     private RefusedException StrayQuote(int line) => source.Refused(
         Codes.Syntax, "A quotation mark on this line is not closed within its cell.", "Remove it, or put the whole cell in quotes and double the mark.", line);

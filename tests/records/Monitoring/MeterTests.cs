@@ -94,7 +94,7 @@ public class MeterTests
             """);
 
         Assert.Equal(200 + 150 + (50 * 2), await site.Value(2025, "BE"), 1e-9);
-        await site.With(", rolls_over_at: 10000", "").Refused("READING_FALLS", "m.csv:3");
+        await site.With(", rolls_over_at: 10000", "").Refused("REGISTER_FALLS", "m.csv:3");
     }
 
     [Fact]

@@ -7,6 +7,9 @@ public class MiscountTests
 
     [Theory]
     [InlineData(Shifts + "2025-01-01,Total,30\n2025-01-02,A,5", "CONFLICT", "m.csv:4")]
+    [InlineData(Shifts + "2025-01-02,,5\n2025-01-02,A,5", "TIMED_AND_UNTIMED", "line 4")]
+    [InlineData("Date,Net generation (MWh)\n2025-01-01 08:00,5\n2025-01-01 16:00,5\n2025-01-01,10\n2025-01-02,5", "TIMED_AND_UNTIMED", "m.csv:4")]
+    [InlineData("Date,Net generation (MWh)\n01/01/68,5", "BAD_DATE", "2568 of the Buddhist era (2025)")]
     [InlineData(Shifts + "2025-01-02,A,\n2025-01-02,B,5", "MISSING", "Line 4")]
     [InlineData(Shifts + "2025-01-02,A,5\n2025-01-02,B,", "MISSING", "Line 5")]
     [InlineData(Shifts + "2025-01-02,6:00,5\n2025-01-02,06:00:00,5", "REPEATED_ROW", "line 4 and again on line 5")]
@@ -30,11 +33,23 @@ public class MiscountTests
     }
 
     [Fact]
-    public async Task A_day_with_and_without_a_shift_is_pointed_out()
+    public async Task A_day_is_not_given_whole_in_one_file_and_by_shifts_in_another()
     {
-        using var site = Logged(Shifts + "2025-01-02,,5\n2025-01-02,A,5");
+        using var site = Logged(Shifts).With("file: m.csv", "file: [m.csv, n.csv]").File("n.csv", "Date,Net generation (MWh)\n2025-01-01,30\n2025-01-02,5");
 
-        await site.Says("TIMED_AND_UNTIMED", "line 4");
+        await site.Refused("TIMED_AND_UNTIMED", "n.csv:2", "line 2 of m.csv");
+    }
+
+    [Fact]
+    public async Task Midnight_in_a_workbook_is_a_time_where_its_cell_shows_one()
+    {
+        var day = new DateTime(2025, 1, 1);
+        using var site = Logged("").File("m.csv", Log(day));
+        Assert.Equal(10 + 20 + 5, await site.Value(2025, "BE"), 1e-9);
+
+        await site.File("m.csv", Log(DateOnly.FromDateTime(day))).Refused("TIMED_AND_UNTIMED");
+
+        byte[] Log(object first) => Workbooks.Of(("Log", [["Date", "Net generation (MWh)"], [first, 10], [day.AddHours(12), 20], [day.AddDays(1), 5]]));
     }
 
     [Theory]

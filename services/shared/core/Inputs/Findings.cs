@@ -12,10 +12,14 @@ public sealed class Findings : IReadOnlyCollection<Finding>
     private HashSet<(string Code, string Path, string Message)>? seen;
     private Dictionary<string, string>? faults;
     private bool outOfOrder;
+    private int errors;
 
     public int Count => all.Count;
 
     public bool HasErrors => faults is not null;
+
+    /// <summary>No more will be kept, so there is no point in looking for more.</summary>
+    public bool IsFull => errors > Limits.Errors.Value;
 
     public static Finding Error(string code, string path, string message, string remedy, Citation? citation = null) =>
         Of(Severity.Error, code, path, message, remedy, citation);
@@ -29,9 +33,14 @@ public sealed class Findings : IReadOnlyCollection<Finding>
 
     public void Add(Finding finding)
     {
-        if (FollowsFromAnother(finding) || !IsNew(finding))
+        if (IsFull || FollowsFromAnother(finding) || !IsNew(finding))
         {
             return;
+        }
+
+        if (finding.Severity == Severity.Error && ++errors > Limits.Errors.Value)
+        {
+            finding = Limits.Errors.Exceeded();
         }
 
         outOfOrder |= all is [.., var last] && finding.Severity < last.Severity;

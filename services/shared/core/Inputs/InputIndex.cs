@@ -18,6 +18,11 @@ public sealed class InputIndex
             {
                 InputChecks.Check(place, findings);
             }
+
+            if (findings.IsFull)
+            {
+                throw new RefusedException(findings);
+            }
         }
     }
 

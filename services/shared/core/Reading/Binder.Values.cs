@@ -23,6 +23,7 @@ internal sealed partial class Binder
         var text = scalar.Text.Trim();
         return field.Item.FieldType switch
         {
+            FieldType.String when System.Text.Encoding.UTF8.GetByteCount(scalar.Text) > Limits.TextBytes.Value => Refuse(spot, Limits.TextBytes.Exceeded()),
             FieldType.String => fromClient ? scalar.Text : text,
             FieldType.Bool => Flag(field, text, spot),
             FieldType.Enum => Choice(field.Item.EnumType, scalar, spot),
@@ -114,8 +115,7 @@ internal sealed partial class Binder
         var day = date?.In(conventions.Order);
         if (date is null)
         {
-            var finding = Dates.NotADay(spot.Path, scalar.Text);
-            Refuse(spot, finding.Code, finding.Message, finding.Remedy);
+            Refuse(spot, DateText.Fault(scalar.Text));
         }
         else if (day is null)
         {

@@ -30,7 +30,9 @@ internal sealed partial class Binder(SourceMap map, Conventions conventions, boo
 
         if (node is not Mapping mapping)
         {
-            Refuse(spot, Codes.WrongType, $"This should hold fields, but it is {Describe(node)}.", $"Give its fields: {string.Join(", ", Keys(shape))}.");
+            var named = node is Scalar { Text: [var first, ..] } text && char.IsLetter(first) && Keys(shape).FirstOrDefault(key => key is "name" or "type") is { } label
+                ? $"A name alone gives no figures. Write {{{label}: {Names.Quote(text.Text)}, ...}} with" : "Give";
+            Refuse(spot, Codes.WrongType, $"This should hold fields, but it is {Describe(node)}.", $"{named} its fields: {string.Join(", ", Keys(shape))}.");
             return;
         }
 
@@ -206,13 +208,14 @@ internal sealed partial class Binder(SourceMap map, Conventions conventions, boo
         _ => "a group of fields",
     };
 
-    private object? Refuse(Spot spot, string code, string cause, string remedy)
+    private object? Refuse(Spot spot, string code, string cause, string remedy) => Refuse(spot, Findings.Error(code, "", cause, remedy));
+
+    private object? Refuse(Spot spot, Finding finding)
     {
         map.Add(spot.Path, spot.Written, spot.At);
-        var finding = Findings.Error(code, spot.Path, cause, remedy);
-        finding.Location = map.LocationOf(spot.At);
+        (finding.Path, finding.Location) = (spot.Path, map.LocationOf(spot.At));
         Findings.Add(finding);
-        return null;
+        return Findings.IsFull ? throw new RefusedException(Findings.Select(map.Locate)) : null;
     }
 
     /// <summary>A field's path in the message, its path as written, and its position.</summary>

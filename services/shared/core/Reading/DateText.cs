@@ -7,6 +7,8 @@ namespace Biomass.Core.Reading;
 /// <summary>A date as a person wrote it, with its day under each order that it could be written in.</summary>
 public readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? MonthFirst)
 {
+    private const int Longest = 100;
+
     /// <summary>"03/04/2026" is; "31/03/2026", "2026-04-03" and "3 April 2026" are not.</summary>
     public bool IsAmbiguous => DayFirst is { } one && MonthFirst is { } other && one != other;
 
@@ -21,8 +23,7 @@ public readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? Mon
     /// <summary>Null if the text is no date. A time of day after it is ignored, and so is its zone.</summary>
     public static DateText? Read(string text)
     {
-        var match = ThreeParts().Match(NumberText.AsciiDigits(text));
-        if (!match.Success)
+        if (Parts(text) is not { } match)
         {
             return null;
         }
@@ -37,6 +38,13 @@ public readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? Mon
         static DateText Certain(DateOnly? day) => new(day, day);
     }
 
+    /// <summary>Why a text that <see cref="Read"/> refused is no date.</summary>
+    public static Finding Fault(string text, string path = "") => Parts(text) is { } match && match.Groups["a"].Length != 4 && match.Groups["c"].Value is [>= '5' and <= '7', _] year
+        ? Findings.Error(
+            Codes.BadDate, path, $"{Names.Quote(text)} has a year of two digits, which could be 25{year} of the Buddhist era ({Dates.CommonEra(int.Parse($"25{year}"))}) or 19{year}.",
+            "Write the year with four digits, in either era.")
+        : Dates.NotADay(path, text);
+
     /// <summary>Null if it is ambiguous and the order is not known.</summary>
     public DateOnly? In(DateOrder order) => !IsAmbiguous ? DayFirst ?? MonthFirst : order switch
     {
@@ -44,6 +52,8 @@ public readonly partial record struct DateText(DateOnly? DayFirst, DateOnly? Mon
         DateOrder.MonthFirst => MonthFirst,
         _ => null,
     };
+
+    private static Match? Parts(string text) => text.Length <= Longest && ThreeParts().Match(NumberText.AsciiDigits(text)) is { Success: true } match ? match : null;
 
     private static DateOnly? Day(string year, string month, string day)
     {

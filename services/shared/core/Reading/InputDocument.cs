@@ -30,15 +30,24 @@ public static class InputDocument
         return new(message, findings, map);
     }
 
+    /// <summary>For JSON that another parser will read.</summary>
+    /// <exception cref="RefusedException">It is not JSON, or is over a limit.</exception>
+    public static void CheckJson(string json, string fileName) => Parsed(new SourceMap(fileName), () => new JsonTree(json).Read());
+
     private static (Findings, SourceMap) Bind(IMessage message, string fileName, bool fromClient, Func<Node> parse)
     {
         var map = new SourceMap(fileName);
+        var root = Parsed(map, parse);
+        var binder = new Binder(map, new Conventions(root), fromClient);
+        binder.Bind(root, message);
+        return (binder.Findings, map);
+    }
+
+    private static Node Parsed(SourceMap map, Func<Node> parse)
+    {
         try
         {
-            var root = parse();
-            var binder = new Binder(map, new Conventions(root), fromClient);
-            binder.Bind(root, message);
-            return (binder.Findings, map);
+            return parse();
         }
         catch (UnreadableException error)
         {

@@ -7,12 +7,13 @@ namespace Biomass.Core.Reading;
 internal sealed class JsonTree(string text)
 {
     private readonly byte[] utf8 = Encoding.UTF8.GetBytes(text);
+    private readonly Extent extent = new();
     private Position position = new(1, 1);
     private int scanned;
 
     public Node Read()
     {
-        var options = new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = (int)Limits.Nesting.Value + 1 };
+        var options = new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = int.MaxValue };
         var reader = new Utf8JsonReader(utf8, options);
         try
         {
@@ -31,9 +32,10 @@ internal sealed class JsonTree(string text)
     private Node Value(ref Utf8JsonReader reader)
     {
         var at = Advance(reader.TokenStartIndex);
-        if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray && reader.CurrentDepth >= Limits.Nesting.Value)
+        if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
         {
-            throw new UnreadableException(at, Limits.Nesting.Exceeded());
+            Extent.CheckDepth(reader.CurrentDepth + 1, at);
+            extent.Add(1, 0, at);
         }
 
         switch (reader.TokenType)
@@ -42,7 +44,7 @@ internal sealed class JsonTree(string text)
                 List<(Scalar, Node)> entries = [];
                 while (reader.Read() && reader.TokenType != JsonTokenType.EndObject)
                 {
-                    var key = new Scalar(Advance(reader.TokenStartIndex), reader.GetString()!);
+                    var key = extent.Counted(new Scalar(Advance(reader.TokenStartIndex), reader.GetString()!), isKey: true);
                     reader.Read();
                     entries.Add((key, Value(ref reader)));
                 }
@@ -57,9 +59,9 @@ internal sealed class JsonTree(string text)
 
                 return new Sequence(at, items);
             case JsonTokenType.String:
-                return new Scalar(at, reader.GetString()!);
+                return extent.Counted(new Scalar(at, reader.GetString()!));
             default:
-                return new Scalar(at, Encoding.UTF8.GetString(reader.ValueSpan), reader.TokenType == JsonTokenType.Null, reader.TokenType == JsonTokenType.Number);
+                return extent.Counted(new Scalar(at, Encoding.UTF8.GetString(reader.ValueSpan), reader.TokenType == JsonTokenType.Null, reader.TokenType == JsonTokenType.Number));
         }
     }
 

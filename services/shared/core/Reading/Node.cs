@@ -4,19 +4,15 @@ namespace Biomass.Core.Reading;
 public readonly record struct Position(int Line, int Column);
 
 /// <summary>A value in a YAML or JSON document, with aliases and merge keys already applied.</summary>
-/// <param name="Size">Roughly its bytes once every alias in it is written out.</param>
-/// <param name="Depth">Levels of nesting below it, through aliases too.</param>
-internal abstract record Node(Position At, long Size, int Depth);
+internal abstract record Node(Position At);
 
 /// <param name="IsNull">Nothing was written, or null.</param>
 /// <param name="IsJsonNumber">Its point is a decimal point, whatever the rest of the file does.</param>
-internal sealed record Scalar(Position At, string Text, bool IsNull = false, bool IsJsonNumber = false) : Node(At, Text.Length + 2, 0);
+internal sealed record Scalar(Position At, string Text, bool IsNull = false, bool IsJsonNumber = false) : Node(At);
 
-internal sealed record Sequence(Position At, IReadOnlyList<Node> Items)
-    : Node(At, 2 + Items.Sum(item => item.Size), 1 + Items.Select(item => item.Depth).DefaultIfEmpty().Max());
+internal sealed record Sequence(Position At, IReadOnlyList<Node> Items) : Node(At);
 
-internal sealed record Mapping(Position At, IReadOnlyList<(Scalar Key, Node Value)> Entries)
-    : Node(At, 2 + Entries.Sum(entry => entry.Key.Size + entry.Value.Size), 1 + Entries.Select(entry => entry.Value.Depth).DefaultIfEmpty().Max());
+internal sealed record Mapping(Position At, IReadOnlyList<(Scalar Key, Node Value)> Entries) : Node(At);
 
 /// <summary>The document cannot be read any further.</summary>
 internal sealed class UnreadableException(Position at, Finding finding) : Exception(finding.Message)

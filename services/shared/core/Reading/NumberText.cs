@@ -8,6 +8,9 @@ namespace Biomass.Core.Reading;
 /// <param name="Rest">The text after the number: its unit.</param>
 public readonly partial record struct NumberText(double? WithDecimalPoint, double? WithDecimalComma, bool HasComma, string Rest)
 {
+    /// <summary>With its unit. Anything longer is no quantity, and is not searched for one.</summary>
+    internal const int Longest = 400;
+
     /// <summary>"1,500" and "1.500" are; "1,500.25", "0,5" and "1,50,000" are not.</summary>
     public bool IsAmbiguous => WithDecimalPoint is { } point && WithDecimalComma is { } comma && point != comma;
 
@@ -22,8 +25,7 @@ public readonly partial record struct NumberText(double? WithDecimalPoint, doubl
     /// <summary>Null if the text does not start with a well-formed number.</summary>
     public static NumberText? Read(string text)
     {
-        var match = Leading().Match(AsciiDigits(text));
-        if (!match.Success)
+        if (text.Length > Longest || Leading().Match(AsciiDigits(text)) is not { Success: true } match)
         {
             return null;
         }

@@ -9,7 +9,9 @@ internal sealed class YamlTree
     private const string MergeKey = "<<";
 
     private readonly Parser parser;
-    private readonly Dictionary<string, Node> anchors = [];
+    private readonly Dictionary<string, Anchored> anchors = [];
+    private readonly Extent extent = new();
+    private int deepest;
 
     private YamlTree(string text) => parser = new Parser(new StringReader(text));
 
@@ -25,6 +27,10 @@ internal sealed class YamlTree
         {
             throw NotYaml(text, At(error.Start), error.Message);
         }
+        catch (Exception error) when (error is ArgumentException or OverflowException or FormatException)
+        {
+            throw NotYaml(text, At(tree.parser.Current?.End ?? Mark.Empty), "An escape or a number after this place is out of range.");
+        }
         catch (InvalidOperationException)
         {
             // YamlDotNet's scanner gives up this way on some unclosed brackets.
@@ -35,8 +41,9 @@ internal sealed class YamlTree
     private static UnreadableException NotYaml(string text, Position at, string cause) => new(
         at,
         $"This is not valid YAML. {cause}",
-        text.Contains("\n\t", StringComparison.Ordinal)
-            ? "Indent with spaces: YAML does not allow tabs there."
+        cause.Contains("escape", StringComparison.Ordinal) || cause.Contains("hexadecimal", StringComparison.Ordinal)
+            ? "Put text that has a backslash, such as a Windows path, in single quotes."
+            : text.Contains("\n\t", StringComparison.Ordinal) ? "Indent with spaces: YAML does not allow tabs there."
             : "Check the indentation, brackets and colons here and just above; put text that has a colon in quotes.");
 
     private static Position At(Mark mark) => new((int)mark.Line, (int)mark.Column);
@@ -58,34 +65,48 @@ internal sealed class YamlTree
         return root;
     }
 
-    private Node Value(int depth)
+    /// <param name="depth">The lists and mappings around it.</param>
+    private Node Value(int depth, bool isKey = false)
     {
         var start = parser.Consume<Events.ParsingEvent>();
         var at = At(start.Start);
-        if (depth > Limits.Nesting.Value)
+        if (start is Events.AnchorAlias alias)
         {
-            throw new UnreadableException(at, Limits.Nesting.Exceeded());
+            var repeated = anchors.GetValueOrDefault(alias.Value.Value)
+                ?? throw new UnreadableException(at, $"The alias {Names.Quote($"*{alias.Value}")} has no anchor above it.", "Mark the value to repeat with & and that name.");
+            extent.Add(repeated.Values, repeated.Bytes, at);
+            Reach(depth + repeated.Levels, at);
+            return repeated.Node;
         }
 
-        var node = start switch
+        var (values, bytes, deepestAround) = (extent.Values, extent.Bytes, deepest);
+        deepest = depth;
+        if (start is Events.SequenceStart or Events.MappingStart)
         {
-            Events.AnchorAlias alias => anchors.GetValueOrDefault(alias.Value.Value)
-                ?? throw new UnreadableException(at, $"The alias *{alias.Value} has no anchor above it.", $"Mark the value to repeat with &{alias.Value}."),
-            Events.Scalar scalar => new Scalar(at, scalar.Value, scalar.Style == ScalarStyle.Plain && scalar.Value is "" or "~" or "null" or "Null" or "NULL"),
+            extent.Add(1, 0, at);
+            Reach(depth + 1, at);
+        }
+
+        Node node = start switch
+        {
+            Events.Scalar scalar => extent.Counted(new Scalar(at, scalar.Value, scalar.Style == ScalarStyle.Plain && scalar.Value is "" or "~" or "null" or "Null" or "NULL"), isKey),
             Events.SequenceStart => Items(at, depth),
-            _ => Entries(at, depth, ((Events.MappingStart)start).Style == Events.MappingStyle.Flow),
+            Events.MappingStart mapping => Entries(at, depth, mapping.Style == Events.MappingStyle.Flow),
+            _ => throw new YamlException(start.Start, start.End, "A value is missing here."),
         };
-        if (node.Size > Limits.MessageBytes.Value || depth + node.Depth > Limits.Nesting.Value)
-        {
-            throw new UnreadableException(at, (node.Size > Limits.MessageBytes.Value ? Limits.MessageBytes : Limits.Nesting).Exceeded());
-        }
-
         if (start is Events.NodeEvent { Anchor.IsEmpty: false } anchored)
         {
-            anchors[anchored.Anchor.Value] = node;
+            anchors[anchored.Anchor.Value] = new(node, Math.Max(1, extent.Values - values), extent.Bytes - bytes, deepest - depth);
         }
 
+        deepest = Math.Max(deepest, deepestAround);
         return node;
+    }
+
+    private void Reach(int levels, Position at)
+    {
+        Extent.CheckDepth(levels, at);
+        deepest = Math.Max(deepest, levels);
     }
 
     private Sequence Items(Position at, int depth)
@@ -103,17 +124,11 @@ internal sealed class YamlTree
     {
         List<(Scalar Key, Node Value)> own = [];
         List<Mapping> merged = [];
-        long size = 0;
         while (!parser.TryConsume<Events.MappingEnd>(out _))
         {
-            var keyNode = Value(depth + 1);
+            var keyNode = Value(depth + 1, isKey: true);
             var key = keyNode as Scalar ?? throw new UnreadableException(keyNode.At, "A key must be a name.", "Write name: value.");
             var value = Value(depth + 1);
-            if ((size += value.Size) > Limits.MessageBytes.Value)
-            {
-                throw new UnreadableException(key.At, Limits.MessageBytes.Exceeded());
-            }
-
             if (key.Text == MergeKey)
             {
                 merged.AddRange((value is Sequence several ? several.Items : [value]).Select(part =>
@@ -129,6 +144,11 @@ internal sealed class YamlTree
             }
         }
 
+        if (merged.Count == 0)
+        {
+            return new Mapping(at, own);
+        }
+
         // A mapping's own keys win over merged ones, and an earlier merge over a later one.
         var taken = own.Select(entry => Names.Key(entry.Key.Text)).ToHashSet();
         return new Mapping(at, [.. merged.SelectMany(part => part.Entries).Where(entry => taken.Add(Names.Key(entry.Key.Text))), .. own]);
@@ -136,6 +156,9 @@ internal sealed class YamlTree
 
     /// <summary>In <c>{mass: 1,500 t}</c> YAML ends the value at the comma and takes "500 t" for a key.</summary>
     private static bool ContinuesNumber(Scalar before, Scalar after) =>
-        before.Text is [.., var last] && char.IsDigit(last) && after.Text is [var first, ..] && char.IsDigit(first)
+        before.Text is [.., var last] && before.Text.Length < NumberText.Longest && char.IsDigit(last) && after.Text is [var first, ..] && char.IsDigit(first)
         && after.At == before.At with { Column = before.At.Column + before.Text.Length + 1 };
+
+    /// <summary>A value that an alias may repeat, with what each repeat counts for.</summary>
+    private sealed record Anchored(Node Node, long Values, long Bytes, int Levels);
 }

@@ -22,7 +22,7 @@ public sealed record Unit(Dimension Dimension, Scale Scale, double Offset = 0, b
         }
 
         var unit = UnitSpelling.Read(text);
-        if (Known.Count < MostRemembered)
+        if (text.Length <= UnitSpelling.LongestUnit && Known.Count < MostRemembered)
         {
             Known[text] = unit;
         }

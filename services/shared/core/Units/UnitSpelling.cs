@@ -5,7 +5,7 @@ namespace Biomass.Core;
 /// <summary>Reads units as people spell them: "tonnes", "m³", "kg CO2/kWh", "gCO₂/t·km".</summary>
 internal static class UnitSpelling
 {
-    private const int LongestUnit = 60;
+    public const int LongestUnit = 60;
 
     // Spellings whose letter case changes their meaning. Null is refused, since it could mean either.
     private static readonly Dictionary<string, Unit?> Exact = new(StringComparer.Ordinal)
@@ -68,6 +68,13 @@ internal static class UnitSpelling
         }
 
         var parts = plain.Split('/');
+
+        // Laboratories print "MG/NM3" and "Mg/L", and no gas or liquid holds tonnes in that room.
+        if (parts is [['M', 'G' or 'g', ..], var room] && room.Trim().ToUpperInvariant() is "NM3" or "L")
+        {
+            parts[0] = "mg" + parts[0][2..];
+        }
+
         var unit = parts[0].Trim() is "" or "1" && parts.Length > 1 ? Unit.One : Product(parts[0]);
         foreach (var part in parts.Skip(1))
         {

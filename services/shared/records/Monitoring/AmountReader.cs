@@ -10,10 +10,12 @@ internal class AmountReader : KindReader
 
     private readonly List<(Heading Heading, Need Need, string Material)> wanted;
     private readonly Dictionary<(string Column, string Material, string Meter, string Unit), Spread> spreads = [];
+    private readonly ShiftLog? log;
 
     public AmountReader(Reduction job)
         : base(job)
     {
+        log = job.Table.Kind == RecordKind.Meters ? new(job) : null;
         var needs = job.Needs.DistinctBy(need => (Names.Key(need.Column), string.Join('|', need.Materials))).ToList();
 
         // A material stands in a column of its own, or else has a column to itself: "Diesel (L)".
@@ -39,7 +41,7 @@ internal class AmountReader : KindReader
         var (materials, meters, units, tickets) = (rows.Find(Material), rows.Find(Meter), rows.Find(RowUnit), rows.Find(Voucher));
         var columns = Locate(rows);
         List<(Series Series, double Value)> cells = [];
-        var log = Job.Table.Kind == RecordKind.Meters ? new ShiftLog(Job, rows, [.. columns.Select(column => column.Field)]) : null;
+        Field[] fields = [.. columns.Select(column => column.Field)];
         while (rows.MoveNext())
         {
             if ((rows.NameIn(materials), rows.NameIn(meters), rows.ReadDays()) is not ({ } material, { } meter, { } days))
@@ -47,7 +49,7 @@ internal class AmountReader : KindReader
                 continue;
             }
 
-            log?.Check(days, material, meter);
+            log?.Check(rows, fields, days, material, meter);
             cells.Clear();
             var content = default(Digest).With(days);
             foreach (var (field, need, own) in columns)

@@ -26,7 +26,7 @@ internal sealed class CertificateReader(Reduction job) : KindReader(job)
                 && rows.Counts(default(Digest).With(name).With(on.DayNumber), default(Digest).With(through.DayNumber).With(permissible.Value).With(found?.Value)))
             {
                 var row = new Calibration { Of = Job.Spelling(name), MaximumPermissibleError = permissible, ErrorFound = found, CalibratedOn = on.ToDate(), ValidThrough = through.ToDate() };
-                certificates.Add((row, rows.File, table.Line));
+                certificates.Add(certificates.Count < TableLimits.Subtotals.Value ? (row, rows.File, table.Line) : throw table.Over(TableLimits.Subtotals));
             }
         }
     }

@@ -3,8 +3,6 @@ namespace Biomass.Records.Monitoring;
 /// <summary>Samples of waste: a row for each sample, and a column of shares for each waste type.</summary>
 internal sealed class CompositionReader(Reduction job) : KindReader(job)
 {
-    private const int MostSamples = 10_000;
-
     private static readonly Heading Sample = Heading.Text("sample", ["sample no", "sample id", "sample number"]);
     private static readonly string[] NoTypes = ["total", "sum", "remarks", "notes", "comment", "comments", "no", "s no", "sr no", "moisture"];
 
@@ -44,9 +42,9 @@ internal sealed class CompositionReader(Reduction job) : KindReader(job)
                 shares.ForEach(cell => Job.Tally.AddApart(new(rows.File, Fixed.Share.Name, cell.Share!.Unit, cell.Type), days, cell.Share.Value, table.Line));
             }
 
-            if (table.Rows > MostSamples)
+            if (table.Rows > TableLimits.WasteSamples.Value)
             {
-                throw Job.Sources[rows.File].Refused(Codes.LimitExceeded, $"This is over the limit of {MostSamples:N0} samples of waste in a file.", "Split the file.", table.Line);
+                throw table.Over(TableLimits.WasteSamples);
             }
         }
     }

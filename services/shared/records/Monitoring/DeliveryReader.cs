@@ -5,7 +5,6 @@ internal sealed class DeliveryReader(Reduction job) : KindReader(job)
 {
     // Weighbridges print in steps of up to 20 kg.
     private const double ScaleStep = 0.0201;
-    private const int MostClasses = 1000;
 
     private static readonly Heading Gross = Heading.Figure("gross", Fixed.WetMass, ["gross weight", "gross wt", "gross mass", "loaded weight"]);
     private static readonly Heading Tare = Heading.Figure("tare", Fixed.WetMass, ["tare weight", "tare wt", "tare mass", "empty weight"]);
@@ -150,11 +149,6 @@ internal sealed class DeliveryReader(Reduction job) : KindReader(job)
         if (all.Find(goods => goods.Series == series) is { } met)
         {
             return met;
-        }
-
-        if (all.Count >= MostClasses * Job.Sources.Count)
-        {
-            throw Job.Sources[rows.File].Refused(Codes.LimitExceeded, $"The tickets have more than {MostClasses} materials.", "Check which column holds the material, and give it under the table's columns.", rows.Table.Line);
         }
 
         all.Add(new Goods(Job, series)

@@ -31,8 +31,13 @@ internal sealed class Reduction(RecordReader reader, Project project, RecordTabl
 
     public List<Finding> Findings { get; } = [];
 
+    /// <summary>How many materials, meters and instruments have been met.</summary>
+    public int Spellings => spellings.Count;
+
     public TableOptions Options => new()
     {
+        IsStreamed = true,
+        Ignore = table.Ignore,
         Sheet = table.Sheet,
         Encoding = table.Encoding,
         NumberStyle = table.NumberStyle == default ? project.NumberStyle : table.NumberStyle,
@@ -40,7 +45,7 @@ internal sealed class Reduction(RecordReader reader, Project project, RecordTabl
     };
 
     /// <summary>The first spelling met of a name, so that "Rice husk" and "RICE HUSK" make one class.</summary>
-    public string Spelling(string name) => spellings.TryAdd(Names.Key(name), name) ? name : spellings[Names.Key(name)];
+    public string Spelling(string name) => name == "" || spellings.TryAdd(Names.Key(name), name) ? name : spellings[Names.Key(name)];
 
     public bool Ignores(string name) => table.Ignore.Any(other => Names.Same(other, name));
 

@@ -57,7 +57,7 @@ internal sealed class RegisterReader(Reduction job) : AmountReader(job)
     private double? Advance(Series series, Reading before, Reading now)
     {
         // Decimals, since the difference of two long readings would show their binary rounding.
-        var advance = (double)((decimal)now.Value - (decimal)before.Value);
+        var advance = Math.Max(now.Value, before.Value) < 1e20 ? (double)((decimal)now.Value - (decimal)before.Value) : now.Value - before.Value;
         var rollover = Job.Table.RollsOverAt?.Value ?? 0;
         var rolled = advance + rollover;
         if (before.Factor == now.Factor && (advance >= 0 || (before.Value < rollover && rolled < rollover / 2)))
@@ -66,7 +66,7 @@ internal sealed class RegisterReader(Reduction job) : AmountReader(job)
         }
 
         Job.Report(
-            Severity.Error, "READING_FALLS", now.File, now.Line,
+            Severity.Error, "REGISTER_FALLS", now.File, now.Line,
             before.Factor == now.Factor ? $"The reading of {series.Column} falls from {before.Value} on line {before.Line} to {now.Value}." : $"The multiplier differs from that on line {before.Line}.",
             "If the register rolled over, state rolls_over_at. If the meter was changed, add a column meter, with a last reading of the old one and a first of the new.", "M14");
         return null;

@@ -5,22 +5,19 @@ namespace Biomass.Records.Monitoring;
 /// <summary>One file of a table: its rows, their days, and whether each has been seen before.</summary>
 internal sealed class Rows : IDisposable
 {
-    private const int RowsBetweenReports = 1 << 16;
+    private const int RowsBetweenReports = 1 << 16, LongestName = 200;
 
     private static readonly string[] MonthForms = ["yyyy-M", "yyyy/M", "M/yyyy", "M-yyyy", "MMM yyyy", "MMMM yyyy", "MMM-yyyy", "MMMM-yyyy", "MMM-yy", "MMM yy", "yyyy-MM-'01'"];
     private static readonly Heading Time = Heading.Text("time", ["time of day", "start time"], "hour", "shift");
 
     private readonly Reduction job;
     private readonly Field? from, to, time;
-    private readonly Field[] labels;
     private readonly Dictionary<Digest, int> occurrences = [];
-    private readonly SortedDictionary<string, long> ignored = new(StringComparer.Ordinal);
 
-    private Rows(Reduction job, int file, Table table, Dating dating, IEnumerable<Heading> headings)
+    private Rows(Reduction job, int file, Table table, Dating dating)
     {
         (this.job, File, Table) = (job, file, table);
         (from, to, time) = (dating.From is null ? null : table[dating.From], dating.To is null ? null : table[dating.To], Time.In(table));
-        labels = [.. new[] { Time, KindReader.Ticket, KindReader.Material, KindReader.Meter }.SelectMany(label => headings.Append(Time).Where(heading => heading.Name == label.Name)).Select(heading => heading.In(table)).OfType<Field>()];
     }
 
     public int File { get; }
@@ -54,7 +51,7 @@ internal sealed class Rows : IDisposable
             {
                 // A header that is one column's own name is no other's fallback.
                 var columns = all.Select(heading => heading.Columns[0]).Concat(all.SelectMany(heading => heading.Columns.Skip(1))).DistinctBy(column => Names.Key(column.Name));
-                return new Rows(job, file, new Table(source, [.. columns], options), dating, headings);
+                return new Rows(job, file, new Table(source, [.. columns], options), dating);
             }
             catch (RefusedException refusal) when (refusal.Findings.Any(finding => dating.Columns.Any(column => finding.Code == Codes.Missing && finding.Path == column.Name)))
             {
@@ -84,15 +81,9 @@ internal sealed class Rows : IDisposable
             job.Reader.Progress?.Invoke(job.Sources[File].Name, Table.Rows + 1);
         }
 
-        while (Table.MoveNext())
-        {
-            if (!IsDatedTotal())
-            {
-                return true;
-            }
-        }
-
-        return false;
+        return (job.Tally.Count > TableLimits.Subtotals.Value ? TableLimits.Subtotals : job.Spellings > TableLimits.Labels.Value ? TableLimits.Labels : null) is { } limit
+            ? throw Table.Over(limit)
+            : Table.MoveNext();
     }
 
     /// <summary>Null after a fault.</summary>
@@ -119,7 +110,7 @@ internal sealed class Rows : IDisposable
     }
 
     /// <summary>Whether the row names a time of day or a shift.</summary>
-    public bool IsTimed => !Table.IsBlank(time) || !Clock().IsEmpty;
+    public bool IsTimed => !Table.IsBlank(time) || !Clock().IsEmpty || Table.ShowsTime(from);
 
     /// <summary>A row's days with any time of day, which tells the hours of a log apart. It does not tell two bills apart.</summary>
     public Digest When(Days days)
@@ -138,13 +129,13 @@ internal sealed class Rows : IDisposable
             return Absent<string>(field);
         }
 
-        if (job.Table.Ignore.Count == 0 || !job.Ignores(name))
+        if (name.Length > LongestName)
         {
-            return name;
+            Table.Refuse(field, Codes.LimitExceeded, $"This is over the limit of {LongestName} characters in a name.", "Check which column holds the names.");
+            return null;
         }
 
-        ignored[job.Spelling(name)] = ignored.GetValueOrDefault(job.Spelling(name)) + 1;
-        return null;
+        return Table.LeavesOut(name) ? null : name;
     }
 
     /// <summary>A quantity that the row cannot do without, in base units.</summary>
@@ -185,7 +176,7 @@ internal sealed class Rows : IDisposable
     /// <summary>What there is to say of the file once it has been read.</summary>
     public IEnumerable<Finding> Closing()
     {
-        foreach (var (name, count) in ignored)
+        foreach (var (name, count) in Table.Ignored)
         {
             job.Report(Severity.Note, Codes.NotUsed, File, 0, $"{count:N0} rows of {Names.Quote(name)} are left out, as the table's ignore says.", "", "M2");
         }
@@ -211,25 +202,6 @@ internal sealed class Rows : IDisposable
     {
         var written = Table.Span(from);
         return written.IndexOf(':') is >= 2 and var colon ? written[(colon - 2)..].Trim() : [];
-    }
-
-    /// <summary>It may be the only record of its day, so it is left out only on the user's word.</summary>
-    private bool IsDatedTotal()
-    {
-        foreach (var field in labels)
-        {
-            if (Table.SaysTotal(field))
-            {
-                if (NameIn(field) is { } label)
-                {
-                    Table.Refuse(field, Codes.Conflict, $"This row is called {Names.Quote(label)}, and would be added to the rows that it sums.", $"List {Names.Quote(label)} under the table's ignore or, if it is a record of its own, rename it.");
-                }
-
-                return true;
-            }
-        }
-
-        return false;
     }
 
     private T? Absent<T>(Field field)

@@ -26,6 +26,7 @@ internal sealed class SteamReader(Reduction job) : KindReader(job)
             select $"{name} {unit}{basis}"]));
 
     private readonly Spread masses = new();
+    private readonly ShiftLog log = new(job);
 
     protected override bool HasRanges => true;
 
@@ -47,8 +48,14 @@ internal sealed class SteamReader(Reduction job) : KindReader(job)
         _ = condensate.Mass is null ? flow : condensate.Temperature ?? throw rows.Lacks(Condensate.Temperature.Name, "the condensate's enthalpy needs it");
         while (rows.MoveNext())
         {
-            // A row with no flow recorded is a gap, which is found later.
-            if ((rows.NameIn(meters), rows.ReadDays(), table.Value(flow)) is not ({ } meter, { } days, { } mass))
+            if ((rows.NameIn(meters), rows.ReadDays()) is not ({ } meter, { } days))
+            {
+                continue;
+            }
+
+            // A day with no flow recorded is a gap, which is found later.
+            log.Check(rows, [flow], days, "", meter);
+            if (table.Value(flow) is not { } mass)
             {
                 continue;
             }

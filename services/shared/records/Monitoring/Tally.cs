@@ -33,6 +33,8 @@ internal sealed class Tally(RecordKind kind, Segments segments)
 {
     private readonly Dictionary<(Series Series, Days Days, int Line), Sum> sums = [];
 
+    public int Count => sums.Count;
+
     private int MostKeptApart => kind switch { RecordKind.Stocks or RecordKind.WasteComposition or RecordKind.Deliveries => int.MaxValue, RecordKind.Samples => 5000, _ => 500 };
 
     /// <summary>The one sum for these days.</summary>
