@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Biomass.Benchmarks;
+using Biomass.Benchmarks.Calling;
 using Biomass.Benchmarks.Portfolio;
 using Biomass.Benchmarks.Records;
 
@@ -10,6 +11,10 @@ var parts = new OrderedDictionary<string, Func<Bench, Task>>
     ["processes"] = bench => bench.Shared<DryRuns>().InOwnProcessesAsync(),
     ["growth"] = bench => bench.Shared<DryRuns>().TenTimesAsManyAsync(),
     ["latency"] = Latency.RunAsync,
+    ["calls"] = CallRate.RunAsync,
+    ["months"] = Submissions.RunAsync,
+    ["start"] = StartUp.RunAsync,
+    ["core"] = CoreBenchmarks.RunAsync,
     ["records"] = RecordsBenchmark.RunAsync,
     ["digest"] = Digest.RunAsync,
 };

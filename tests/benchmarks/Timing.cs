@@ -4,6 +4,8 @@ namespace Biomass.Benchmarks;
 
 internal static class Timing
 {
+    public static double Median(IEnumerable<double> figures) => MathNet.Numerics.Statistics.Statistics.Median(figures);
+
     /// <summary>Each job's least time in seconds. The jobs take turns, so that a busy machine slows them alike.</summary>
     public static async Task<double[]> LeastAsync(int rounds, params Func<Task>[] jobs)
     {
