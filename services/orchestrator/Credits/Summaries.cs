@@ -47,5 +47,14 @@ internal static class Summaries
         return term.Additive || term.Symbol == "deficit" || same.TrueForAll(row => row.Value == term.Value) ? term : null;
     }
 
-    private static double Sum(IEnumerable<double> values) => Term.Sum(values.Select(value => (Term)value)).Value;
+    private static double Sum(IEnumerable<double> values)
+    {
+        var sum = default(CompensatedSum);
+        foreach (var value in values)
+        {
+            sum.Add(value);
+        }
+
+        return sum.Value;
+    }
 }

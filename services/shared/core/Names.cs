@@ -24,19 +24,14 @@ public static class Names
 
     public static bool Same(string a, string b)
     {
-        for (int i = 0, j = 0; ; i++, j++)
+        // Most names that are compared differ in their first letter, or not at all.
+        const int LowerCase = 0x20;
+        if (a is [var first, ..] && b is [var other, ..] && char.IsAsciiLetter(first) && char.IsAsciiLetter(other) && (first | LowerCase) != (other | LowerCase))
         {
-            (i, j) = (NextLetter(a, i), NextLetter(b, j));
-            if (i == a.Length || j == b.Length)
-            {
-                return i == a.Length && j == b.Length;
-            }
-
-            if (a[i] != b[j] && char.ToLowerInvariant(a[i]) != char.ToLowerInvariant(b[j]))
-            {
-                return false;
-            }
+            return false;
         }
+
+        return a == b || HaveSameLetters(a, b);
     }
 
     /// <summary>The candidate that a slip of the keyboard could have turned into this name, if any.</summary>
@@ -74,6 +69,23 @@ public static class Names
         where T : struct, Enum => Enum.IsDefined(value) ? Spelt.GetOrAdd(value, Words) : Words(value);
 
     private static string Words(Enum value) => string.Concat(value.ToString().Select((c, i) => char.IsUpper(c) && i > 0 ? $" {c}" : $"{c}")).ToLowerInvariant();
+
+    private static bool HaveSameLetters(string a, string b)
+    {
+        for (int i = 0, j = 0; ; i++, j++)
+        {
+            (i, j) = (NextLetter(a, i), NextLetter(b, j));
+            if (i == a.Length || j == b.Length)
+            {
+                return i == a.Length && j == b.Length;
+            }
+
+            if (a[i] != b[j] && char.ToLowerInvariant(a[i]) != char.ToLowerInvariant(b[j]))
+            {
+                return false;
+            }
+        }
+    }
 
     private static bool IsLeftOut(char c) => !char.IsAsciiLetter(c) && (char.IsWhiteSpace(c) || c is '_' or '-' or ',' or '/' or '.' or '\u200B' or '\uFEFF');
 

@@ -5,9 +5,14 @@ namespace Biomass.Core;
 
 public static class Manifests
 {
+    private const int UsualSize = 16 << 10;
+
     // Setting a hash up costs more than a request's few hundred bytes do.
     [ThreadStatic]
     private static IncrementalHash? sha256;
+
+    [ThreadStatic]
+    private static byte[]? room;
 
     public static string EngineVersion { get; } = typeof(Manifests).Assembly.GetName().Version!.ToString(3);
 
@@ -17,7 +22,10 @@ public static class Manifests
     public static string Hash(IMessage message)
     {
         Span<byte> hash = stackalloc byte[SHA256.HashSizeInBytes];
-        (sha256 ??= IncrementalHash.CreateHash(HashAlgorithmName.SHA256)).AppendData(CanonicalBytes(message));
+        var size = message.CalculateSize();
+        var bytes = size <= UsualSize ? room ??= new byte[UsualSize] : new byte[size];
+        Write(message, bytes);
+        (sha256 ??= IncrementalHash.CreateHash(HashAlgorithmName.SHA256)).AppendData(bytes, 0, size);
         sha256.GetHashAndReset(hash);
         return Convert.ToHexStringLower(hash);
     }
@@ -26,8 +34,13 @@ public static class Manifests
     public static byte[] CanonicalBytes(IMessage message)
     {
         var bytes = new byte[message.CalculateSize()];
+        Write(message, bytes);
+        return bytes;
+    }
+
+    private static void Write(IMessage message, byte[] bytes)
+    {
         using var output = new CodedOutputStream(bytes) { Deterministic = true };
         message.WriteTo(output);
-        return bytes;
     }
 }

@@ -7,8 +7,9 @@ namespace Biomass.Core;
 /// <param name="pinned">The user's GWPs, in place of the rule set's.</param>
 public sealed partial class Worksheet(RuleSet rules, InputIndex inputs, Findings findings, Days days, Gwp? pinned = null)
 {
-    private readonly OrderedDictionary<string, Term> rows = new(7);
-    private readonly List<(Label Label, Condition Condition)> checks = [];
+    // A sheet has a few dozen rows at most, which are searched sooner than they are hashed.
+    private readonly List<Term> rows = new(8);
+    private List<(Label Label, Condition Condition)>? checks;
     private Term? yearShare;
 
     public RuleSet Rules => rules;
@@ -33,12 +34,12 @@ public sealed partial class Worksheet(RuleSet rules, InputIndex inputs, Findings
     public Term YearShare => yearShare ??= days.IsWholeYear ? 1 : Detail("year_share", "", (Term)days.Count / Days.OfYear(days.Year).Count);
 
     /// <summary>The named terms, each after those it is made of.</summary>
-    public IReadOnlyList<Term> Rows => rows.Values;
+    public IReadOnlyList<Term> Rows => rows;
 
-    public IReadOnlyList<(Label Label, Condition Condition)> Checks => checks;
+    public IReadOnlyList<(Label Label, Condition Condition)> Checks => checks ?? (IReadOnlyList<(Label, Condition)>)[];
 
     /// <summary>A term that has been defined, or that a calculator has returned.</summary>
-    public Term this[string symbol] => rows.TryGetValue(symbol, out var row) ? row : findings.HasErrors ? Term.Missing : throw new KeyNotFoundException($"{symbol} is not defined.");
+    public Term this[string symbol] => FindRow(symbol) ?? (findings.HasErrors ? Term.Missing : throw new KeyNotFoundException($"{symbol} is not defined."));
 
     /// <summary>The request's grid factor, for an equation that cannot do without one.</summary>
     public Term NeedGridFactor()
@@ -65,12 +66,12 @@ public sealed partial class Worksheet(RuleSet rules, InputIndex inputs, Findings
     public Term Detail(string key, string qualifier, Term expression)
     {
         var (label, dimension) = rules.Definition(key);
-        return expression.Named(qualifier == "" ? label : label with { Qualifier = qualifier }, dimension);
+        return expression.Named(label, dimension, qualifier);
     }
 
     public Term Report(Term named)
     {
-        rows.Add(named.Label!.Symbol, named);
+        rows.Add(FindRow(named.Label!.Symbol) is null ? named : throw new ArgumentException($"{named.Label.Symbol} is defined twice.", nameof(named)));
         return named;
     }
 
@@ -81,7 +82,20 @@ public sealed partial class Worksheet(RuleSet rules, InputIndex inputs, Findings
         Report(label, condition.Named(label));
     }
 
-    public void Report(Label check, Condition condition) => checks.Add((check, condition));
+    public void Report(Label check, Condition condition) => (checks ??= []).Add((check, condition));
+
+    private Term? FindRow(string symbol)
+    {
+        foreach (var row in rows)
+        {
+            if (row.Label!.Symbol == symbol)
+            {
+                return row;
+            }
+        }
+
+        return null;
+    }
 
     private (Term Ch4, Term N2O) RuleGwp()
     {

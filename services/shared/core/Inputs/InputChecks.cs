@@ -1,5 +1,4 @@
 using Google.Protobuf;
-using Google.Protobuf.Collections;
 
 namespace Biomass.Core;
 
@@ -44,65 +43,69 @@ internal static class InputChecks
 
     private static void CheckFields(Place place, InputShape shape, Findings findings)
     {
+        Span<bool> declaredNone = stackalloc bool[shape.CheckedFields.Length];
         var none = shape.DeclaredNone(place.Message);
         for (var i = 0; i < none?.Count; i++)
         {
-            if (!IsSource(shape, none[i]))
+            if (IndexOfSource(shape.CheckedFields, none[i]) is >= 0 and var source)
             {
-                findings.Add(Findings.Error(
-                    Codes.UnknownName, FieldPath.Child(place.Path, InputShape.NoneFieldName), $"{Names.Quote(none[i])} is not a source of emissions here.",
-                    Names.Suggest(none[i], [.. shape.Fields.Where(field => field.Option.Source).Select(field => field.Name)])));
+                declaredNone[source] = true;
+            }
+            else
+            {
+                findings.Add(NotASource(place, shape, none[i]));
             }
         }
 
-        foreach (var field in shape.CheckedFields)
+        for (var i = 0; i < declaredNone.Length; i++)
         {
-            if ((PresenceFault(place.Message, field, none) ?? ValueFault(place.Message, field)) is var (code, cause, remedy))
+            var field = shape.CheckedFields[i];
+            if ((PresenceFault(place.Message, field, declaredNone[i]) ?? ValueFault(place.Message, field)) is var (code, cause, remedy))
             {
                 findings.Add(Findings.Error(code, FieldPath.Child(place.Path, field.Name), cause, remedy, code == Codes.SourceLeftOut ? AbsentIsNotZero : null));
             }
         }
     }
 
-    private static bool IsSource(InputShape shape, string name)
+    private static Finding NotASource(Place place, InputShape shape, string name) => Findings.Error(
+        Codes.UnknownName, FieldPath.Child(place.Path, InputShape.NoneFieldName), $"{Names.Quote(name)} is not a source of emissions here.",
+        Names.Suggest(name, [.. shape.Fields.Where(field => field.Option.Source).Select(field => field.Name)]));
+
+    private static int IndexOfSource(ReadOnlySpan<InputField> fields, string name)
     {
-        foreach (var field in shape.CheckedFields)
+        // Nearly every name is spelt as the contract spells it, which is far quicker to see.
+        for (var i = 0; i < fields.Length; i++)
         {
-            if (field.Option.Source && Names.Same(field.Name, name))
+            if (fields[i].Name == name && fields[i].Option.Source)
             {
-                return true;
+                return i;
             }
         }
 
-        return false;
-    }
-
-    private static bool IsListed(InputField field, RepeatedField<string>? none)
-    {
-        for (var i = 0; i < none?.Count; i++)
+        for (var i = 0; i < fields.Length; i++)
         {
-            if (Names.Same(none[i], field.Name))
+            if (fields[i].Option.Source && Names.Same(fields[i].Name, name))
             {
-                return true;
+                return i;
             }
         }
 
-        return false;
+        return -1;
     }
 
-    private static Fault? PresenceFault(IMessage message, InputField field, RepeatedField<string>? none)
+    private static Fault? PresenceFault(IMessage message, InputField field, bool declaredNone)
     {
         if (field.Option.Required && !field.IsSet(message))
         {
             return new(Codes.Missing, $"This is missing: {field}.", Remedies.Give(field));
         }
 
-        if (!field.Option.Source || field.IsSet(message) != IsListed(field, none))
+        if (!field.Option.Source || field.IsSet(message) != declaredNone)
         {
             return null;
         }
 
-        return field.IsSet(message)
+        return declaredNone
             ? new(Codes.Conflict, $"{field.Name} is given, and also declared as none.", "Keep one of the two.")
             : new(Codes.SourceLeftOut, $"This is left out, and absent is not zero: {field}.", $"{Remedies.Give(field)} If there is none, write \"{field.Name}: none\", or list it under none.");
     }
@@ -119,10 +122,21 @@ internal static class InputChecks
 
     private static Fault? TwinsFault(ICollection<string> names)
     {
-        var keys = new HashSet<string>(names.Count);
-        return names.All(name => keys.Add(Names.Key(name)))
-            ? null
-            : new(Codes.RepeatedKey, $"{string.Join(" and ", names.GroupBy(Names.Key).First(same => same.Count() > 1).Select(Names.Quote))} are the same name.", "Give it once.");
+        // Of a few names, each pair is told apart by its first letters, sooner than all are made into keys.
+        const int Few = 16;
+        var all = names.ToArray();
+        var suspect = all.Length > Few;
+        for (var i = 1; i < all.Length && !suspect; i++)
+        {
+            for (var j = 0; j < i; j++)
+            {
+                suspect |= Names.Same(all[i], all[j]);
+            }
+        }
+
+        return suspect && all.GroupBy(Names.Key).FirstOrDefault(same => same.Count() > 1) is { } twins
+            ? new(Codes.RepeatedKey, $"{string.Join(" and ", twins.Select(Names.Quote))} are the same name.", "Give it once.")
+            : null;
     }
 
     private sealed record Fault(string Code, string Cause, string Remedy);

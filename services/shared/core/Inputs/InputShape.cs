@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using Google.Protobuf;
 using Google.Protobuf.Collections;
 using Google.Protobuf.Reflection;
@@ -10,6 +11,8 @@ namespace Biomass.Core;
 public sealed class InputShape
 {
     public const string NoneFieldName = "none";
+
+    private const string UnknownFieldsName = "_unknownFields";
 
     private static readonly ConcurrentDictionary<Type, InputShape> Shapes = new();
 
@@ -34,7 +37,7 @@ public sealed class InputShape
         Shorthand = Array.Find(all, field => field.Option.Shorthand);
 
         // Google.Protobuf keeps the fields that it does not know, but has no public way to ask for them.
-        unknownFields = descriptor.ClrType.GetField("_unknownFields", BindingFlags.Instance | BindingFlags.NonPublic);
+        unknownFields = descriptor.ClrType.GetField(UnknownFieldsName, BindingFlags.Instance | BindingFlags.NonPublic);
     }
 
     /// <summary>In the order declared, without <c>none</c>.</summary>
@@ -93,8 +96,12 @@ public sealed class InputShape
     /// <summary>The sources that the message declares to be absent.</summary>
     public RepeatedField<string> None(IMessage message) => DeclaredNone(message) ?? [];
 
-    public bool HasUnknownFields(IMessage message) => unknownFields?.GetValue(message) is not null;
+    public bool HasUnknownFields(IMessage message) => (message is Quantity quantity ? UnknownFields(quantity) : unknownFields?.GetValue(message)) is not null;
 
     /// <summary>Null for a message that can have no such list.</summary>
     internal RepeatedField<string>? DeclaredNone(IMessage message) => (RepeatedField<string>?)none?.Get(message);
+
+    // Most of a request's messages are quantities.
+    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = UnknownFieldsName)]
+    private static extern ref UnknownFieldSet? UnknownFields(Quantity quantity);
 }

@@ -39,7 +39,7 @@ public sealed class Place
     /// <summary>Every message in the tree, parents first.</summary>
     public static List<Place> AllIn(IMessage root)
     {
-        List<Place> places = new(32);
+        List<Place> places = new(16);
         new Place(root, null, null).Collect(places);
         return places;
     }

@@ -6,7 +6,8 @@ namespace Biomass.Core;
 /// </summary>
 public sealed partial class Term
 {
-    // Most terms have one or two operands, and need no array. So `rest` is the second, or all of them, or an input's place.
+    // Most terms have one or two operands, and need no array. So `rest` is the second, or all of them, an input's place
+    // or a name's qualifier.
     private readonly Term? first;
     private readonly object? rest;
 
@@ -15,6 +16,9 @@ public sealed partial class Term
 
     internal Term(Operation operation, double value, Dimension dimension, Term first, Term? second = null) =>
         (Operation, Value, Dimension, this.first, rest) = (operation, value, dimension, first, second);
+
+    private Term(Term named, Label label, Dimension dimension, string? qualifier) =>
+        (Operation, Value, Dimension, first, rest, Label, Text) = (Operation.Named, named.Value, dimension, named, qualifier, label, named.Text);
 
     internal Term(Place input, double value, Dimension dimension, Label label) =>
         (Operation, Value, Dimension, rest, Label) = (Operation.Input, value, dimension, input, label);
@@ -38,10 +42,15 @@ public sealed partial class Term
         _ => first is null ? [] : [first],
     };
 
-    public Label? Label { get; private init; }
+    /// <summary>The qualifier is joined to it only here, since only a trace or a finding asks.</summary>
+    public Label? Label
+    {
+        get => rest is string qualifier ? field! with { Qualifier = qualifier } : field;
+        private init;
+    }
 
     /// <summary>Set for a term that names a branch instead of holding a number.</summary>
-    public string? Text { get; private init; }
+    public string? Text { get; }
 
     public bool IsMissing => double.IsNaN(Value);
 
@@ -79,9 +88,9 @@ public sealed partial class Term
     /// <summary>The same number in another unit of the same size, as when a wet mass less its water is a dry mass.</summary>
     public Term As(Dimension dimension) => dimension == Dimension ? this : new(Operation.Restate, Value, dimension, this);
 
-    public Term Named(Label label, Dimension dimension) => Dimension.Fits(dimension)
-        ? new(Operation.Named, Value, dimension, this) { Label = label, Text = Text }
-        : throw Misnamed(label, dimension);
+    /// <param name="qualifier">Which fuel, residue or stratum, for a term that repeats.</param>
+    public Term Named(Label label, Dimension dimension, string qualifier = "") =>
+        Dimension.Fits(dimension) ? new(this, label, dimension, qualifier == "" ? null : qualifier) : throw Misnamed(label, dimension);
 
     public override string ToString() => Text ?? $"{Value:G10} {Label?.Unit ?? Dimension.ToString()}".TrimEnd();
 

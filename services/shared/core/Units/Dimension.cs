@@ -32,40 +32,67 @@ public enum BaseUnit
 /// <summary>A product of powers of base units, such as tCO2e/MWh.</summary>
 public readonly record struct Dimension
 {
-    private const int BitsPerExponent = 6, MostRemembered = 1024;
+    private const int BitsPerExponent = 6, ExponentsInAWord = 10, MostRemembered = 1024;
 
     private static readonly ConcurrentDictionary<Dimension, string> Spelt = new();
 
     private static readonly string[] Symbols =
         ["tCO2e", "tC", "tCH4", "tN2O", "tN", "tCOD", "GJ", "MWh", "t", "t dry", "m3", "Nm3", "km", "m", "ha", "h", "yr", "degC", "MPa"];
 
-    // Signed digits in one integer, so that multiplying units is one addition.
-    private readonly Int128 exponents;
+    // Signed digits, so that multiplying units is adding. Not an Int128: no method that touches one is compiled ahead of time.
+    private readonly long low, high;
 
-    private Dimension(Int128 exponents) => this.exponents = exponents;
+    private Dimension(long low, long high) => (this.low, this.high) = (low, high);
 
     public static Dimension One => default;
 
     /// <summary>The dimension of a plain zero and of a missing figure, which fit any other.</summary>
-    public static Dimension Any { get; } = new(Int128.MinValue);
+    public static Dimension Any => new(long.MinValue, 0);
 
-    public bool IsAny => exponents == Int128.MinValue;
+    public bool IsAny => low == long.MinValue;
 
     /// <summary>True for a single base unit that measures an amount, which can be added over periods.</summary>
-    public bool IsAmount => Powers().ToList() is [(var unit, 1)] && (unit <= BaseUnit.NormalCubicMetre || unit == BaseUnit.Hour);
+    public bool IsAmount
+    {
+        get
+        {
+            for (var unit = BaseUnit.TonneCO2e; unit <= BaseUnit.NormalCubicMetre; unit++)
+            {
+                if (this == Of(unit))
+                {
+                    return true;
+                }
+            }
 
-    public int this[BaseUnit unit] => Powers().FirstOrDefault(power => power.Unit == unit).Exponent;
+            return this == Of(BaseUnit.Hour);
+        }
+    }
 
-    public static Dimension operator *(Dimension a, Dimension b) => a.IsAny || b.IsAny ? Any : new(a.exponents + b.exponents);
+    public int this[BaseUnit unit]
+    {
+        get
+        {
+            // Half of the radix added to every digit makes each positive, so that none borrows from the next.
+            const long Halves = 0x820820820820820;
+            const int Radix = 1 << BitsPerExponent;
+            var word = IsAny ? 0 : (int)unit < ExponentsInAWord ? low : high;
+            return (int)(((word + Halves) >> Shift(unit)) & (Radix - 1)) - (Radix / 2);
+        }
+    }
 
-    public static Dimension operator /(Dimension a, Dimension b) => a.IsAny || b.IsAny ? Any : new(a.exponents - b.exponents);
+    public static Dimension operator *(Dimension a, Dimension b) => a.IsAny || b.IsAny ? Any : new(a.low + b.low, a.high + b.high);
 
-    public static Dimension Of(BaseUnit unit) => new(Int128.One << (BitsPerExponent * (int)unit));
+    public static Dimension operator /(Dimension a, Dimension b) => a.IsAny || b.IsAny ? Any : new(a.low - b.low, a.high - b.high);
+
+    public static Dimension Of(BaseUnit unit) => Power(unit, 1);
+
+    public bool Equals(Dimension other) => low == other.low && high == other.high;
+
+    public override int GetHashCode() => (low + (31 * high)).GetHashCode();
 
     public bool Fits(Dimension other) => this == other || IsAny || other.IsAny;
 
-    public Dimension Replace(BaseUnit unit, BaseUnit with) =>
-        new(exponents + (this[unit] * (Of(with).exponents - Of(unit).exponents)));
+    public Dimension Replace(BaseUnit unit, BaseUnit with) => this * Power(with, this[unit]) / Power(unit, this[unit]);
 
     public override string ToString()
     {
@@ -76,6 +103,10 @@ public readonly record struct Dimension
 
         return Spelt.Count < MostRemembered ? Spelt[this] = Spell() : Spell();
     }
+
+    private static int Shift(BaseUnit unit) => BitsPerExponent * ((int)unit % ExponentsInAWord);
+
+    private static Dimension Power(BaseUnit unit, long exponent) => (int)unit < ExponentsInAWord ? new(exponent << Shift(unit), 0) : new(0, exponent << Shift(unit));
 
     private string Spell()
     {
@@ -94,22 +125,14 @@ public readonly record struct Dimension
         return (above.Length == 0 ? "1" : above) + (below.Length == 0 ? "" : "/" + below);
     }
 
-    private string Side(int sign) =>
-        string.Join(' ', Powers().SelectMany(power => Enumerable.Repeat(Symbols[(int)power.Unit], Math.Max(0, sign * power.Exponent))));
-
-    private IEnumerable<(BaseUnit Unit, int Exponent)> Powers()
+    private string Side(int sign)
     {
-        const int Radix = 1 << BitsPerExponent;
-        var rest = IsAny ? 0 : exponents;
-        for (var unit = 0; rest != 0 && unit < Symbols.Length; unit++)
+        List<string> symbols = [];
+        for (var unit = 0; unit < Symbols.Length; unit++)
         {
-            var digit = (int)(rest & (Radix - 1));
-            digit -= digit >= Radix / 2 ? Radix : 0;
-            rest = (rest - digit) >> BitsPerExponent;
-            if (digit != 0)
-            {
-                yield return ((BaseUnit)unit, digit);
-            }
+            symbols.AddRange(Enumerable.Repeat(Symbols[unit], Math.Max(0, sign * this[(BaseUnit)unit])));
         }
+
+        return string.Join(' ', symbols);
     }
 }
