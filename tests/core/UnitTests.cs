@@ -2,6 +2,18 @@ namespace Biomass.Core.Tests;
 
 public class UnitTests
 {
+    [Fact]
+    public void No_exponent_spills_into_another_units()
+    {
+        foreach (var (above, below) in from a in Enum.GetValues<BaseUnit>() from b in Enum.GetValues<BaseUnit>() where a != b select (a, b))
+        {
+            var dimension = Dimension.Of(above) * Dimension.Of(above) / Dimension.Of(below);
+
+            Assert.All(Enum.GetValues<BaseUnit>(), unit => Assert.Equal(unit == above ? 2 : unit == below ? -1 : 0, dimension[unit]));
+            Assert.Equal(Dimension.Of(above), dimension.Replace(below, above));
+        }
+    }
+
     [Theory]
     [InlineData(2, "tonnes", "t", 2)]
     [InlineData(2, "MT", "t", 2)]

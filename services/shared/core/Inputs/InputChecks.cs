@@ -15,7 +15,8 @@ internal static class InputChecks
     {
         var message = place.Message;
         var shape = place.Shape;
-        if (shape.HasUnknownFields(message))
+        var set = shape.Presence.Of(message);
+        if ((set & Presence.Unknown) != 0)
         {
             findings.Add(Findings.Error(
                 Codes.UnknownField, place.Path, $"This {message.Descriptor.Name} has a field that this version does not know.",
@@ -36,20 +37,20 @@ internal static class InputChecks
             case Google.Type.Date or Uncertainty:
                 break;
             default:
-                CheckFields(place, shape, findings);
+                CheckFields(place, shape, set, findings);
                 break;
         }
     }
 
-    private static void CheckFields(Place place, InputShape shape, Findings findings)
+    private static void CheckFields(Place place, InputShape shape, ulong set, Findings findings)
     {
-        Span<bool> declaredNone = stackalloc bool[shape.CheckedFields.Length];
+        var declaredNone = 0UL;
         var none = shape.DeclaredNone(place.Message);
         for (var i = 0; i < none?.Count; i++)
         {
-            if (IndexOfSource(shape.CheckedFields, none[i]) is >= 0 and var source)
+            if (Source(shape.CheckedFields, none[i]) is { } source)
             {
-                declaredNone[source] = true;
+                declaredNone |= source.Bit;
             }
             else
             {
@@ -57,10 +58,10 @@ internal static class InputChecks
             }
         }
 
-        for (var i = 0; i < declaredNone.Length; i++)
+        foreach (var field in shape.CheckedFields)
         {
-            var field = shape.CheckedFields[i];
-            if ((PresenceFault(place.Message, field, declaredNone[i]) ?? ValueFault(place.Message, field)) is var (code, cause, remedy))
+            var isSet = (set & field.Bit) != 0;
+            if ((PresenceFault(field, isSet, (declaredNone & field.Bit) != 0) ?? (isSet ? ValueFault(place.Message, field) : null)) is var (code, cause, remedy))
             {
                 findings.Add(Findings.Error(code, FieldPath.Child(place.Path, field.Name), cause, remedy, code == Codes.SourceLeftOut ? AbsentIsNotZero : null));
             }
@@ -71,36 +72,36 @@ internal static class InputChecks
         Codes.UnknownName, FieldPath.Child(place.Path, InputShape.NoneFieldName), $"{Names.Quote(name)} is not a source of emissions here.",
         Names.Suggest(name, [.. shape.Fields.Where(field => field.Option.Source).Select(field => field.Name)]));
 
-    private static int IndexOfSource(ReadOnlySpan<InputField> fields, string name)
+    private static InputField? Source(ReadOnlySpan<InputField> fields, string name)
     {
         // Nearly every name is spelt as the contract spells it, which is far quicker to see.
-        for (var i = 0; i < fields.Length; i++)
+        foreach (var field in fields)
         {
-            if (fields[i].Name == name && fields[i].Option.Source)
+            if (field.Name == name && field.Option.Source)
             {
-                return i;
+                return field;
             }
         }
 
-        for (var i = 0; i < fields.Length; i++)
+        foreach (var field in fields)
         {
-            if (fields[i].Option.Source && Names.Same(fields[i].Name, name))
+            if (field.Option.Source && Names.Same(field.Name, name))
             {
-                return i;
+                return field;
             }
         }
 
-        return -1;
+        return null;
     }
 
-    private static Fault? PresenceFault(IMessage message, InputField field, bool declaredNone)
+    private static Fault? PresenceFault(InputField field, bool isSet, bool declaredNone)
     {
-        if (field.Option.Required && !field.IsSet(message))
+        if (field.Option.Required && !isSet)
         {
             return new(Codes.Missing, $"This is missing: {field}.", Remedies.Give(field));
         }
 
-        if (!field.Option.Source || field.IsSet(message) != declaredNone)
+        if (!field.Option.Source || isSet != declaredNone)
         {
             return null;
         }
@@ -114,7 +115,7 @@ internal static class InputChecks
     {
         FieldKind.Choice when (int)field.Get(message)! is not 0 and var number && field.Descriptor.EnumType.FindValueByNumber(number) is null =>
             new(Codes.UnknownName, $"{number} is not a value of {field.Descriptor.EnumType.Name}.", Remedies.Give(field)),
-        FieldKind.Count when field.Option.HasMax && field.IsSet(message) && (int)field.Get(message)! is var count && (count < field.Option.Min || count > field.Option.Max) =>
+        FieldKind.Count when field.Option.HasMax && (int)field.Get(message)! is var count && (count < field.Option.Min || count > field.Option.Max) =>
             new(Codes.OutOfRange, $"{count} is out of range.", $"Write a number from {field.Option.Min} to {field.Option.Max}."),
         FieldKind.Map when field.Get(message) is System.Collections.IDictionary { Count: > 1 } map => TwinsFault((ICollection<string>)map.Keys),
         _ => null,

@@ -67,6 +67,9 @@ public sealed class InputField
 
     internal FieldKind Kind { get; }
 
+    /// <summary>Its bit in what <see cref="Presence"/> tells.</summary>
+    internal ulong Bit { get; set; }
+
     /// <summary>Of the messages that it holds. It is found late, because a message may hold its own type.</summary>
     internal InputShape Shape => shape ??= InputShape.Of(MessageType!);
 
@@ -79,7 +82,7 @@ public sealed class InputField
         FieldKind.Text => !string.IsNullOrWhiteSpace((string?)Get(message)),
         _ when Descriptor.HasPresence => accessor.HasValue(message),
         FieldKind.Choice or FieldKind.Count => (int)Get(message)! != 0,
-        _ => Convert.ToDouble(Get(message)) != 0,
+        _ => Get(message) is ByteString bytes ? !bytes.IsEmpty : Convert.ToDouble(Get(message)) != 0,
     };
 
     /// <summary>From a unit as written to this field's own; null if it is unknown, of another kind, or left out.</summary>

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using System.Reflection;
-using System.Runtime.CompilerServices;
 using Google.Protobuf;
 using Google.Protobuf.Collections;
 using Google.Protobuf.Reflection;
@@ -12,8 +10,6 @@ public sealed class InputShape
 {
     public const string NoneFieldName = "none";
 
-    private const string UnknownFieldsName = "_unknownFields";
-
     private static readonly ConcurrentDictionary<Type, InputShape> Shapes = new();
 
     private readonly InputField[] fields;
@@ -21,7 +17,6 @@ public sealed class InputShape
     private readonly InputField[] messageFields;
     private readonly InputField[] checkedFields;
     private readonly InputField? none;
-    private readonly FieldInfo? unknownFields;
     private readonly Dictionary<string, InputField> byKey;
 
     private InputShape(MessageDescriptor descriptor)
@@ -35,9 +30,11 @@ public sealed class InputShape
         AsWritten = [.. Fields.SelectMany(field => field.Option.Inline ? Of(field.MessageType!).AsWritten : [field])];
         byKey = Fields.ToDictionary(field => Names.Key(field.Name));
         Shorthand = Array.Find(all, field => field.Option.Shorthand);
-
-        // Google.Protobuf keeps the fields that it does not know, but has no public way to ask for them.
-        unknownFields = descriptor.ClrType.GetField(UnknownFieldsName, BindingFlags.Instance | BindingFlags.NonPublic);
+        Presence = new(descriptor.ClrType, fields);
+        for (var i = 0; i < fields.Length; i++)
+        {
+            fields[i].Bit = 1UL << i;
+        }
     }
 
     /// <summary>In the order declared, without <c>none</c>.</summary>
@@ -49,6 +46,9 @@ public sealed class InputShape
     public IReadOnlyList<InputField> AsWritten { get; }
 
     public InputField? Shorthand { get; }
+
+    /// <summary>Its bits are in the order of <see cref="Fields"/>.</summary>
+    public Presence Presence { get; }
 
     /// <summary><see cref="MessageFields"/>, for the walk that every request takes.</summary>
     internal ReadOnlySpan<InputField> Branches => messageFields;
@@ -64,9 +64,10 @@ public sealed class InputShape
         where T : IMessage
     {
         var shape = Of(message);
+        var set = shape.Presence.Of(message);
         foreach (var field in shape.checkedFields)
         {
-            if (field.Option.Source && !field.IsSet(message))
+            if (field.Option.Source && (set & field.Bit) == 0)
             {
                 shape.None(message).Add(field.Name);
             }
@@ -96,12 +97,8 @@ public sealed class InputShape
     /// <summary>The sources that the message declares to be absent.</summary>
     public RepeatedField<string> None(IMessage message) => DeclaredNone(message) ?? [];
 
-    public bool HasUnknownFields(IMessage message) => (message is Quantity quantity ? UnknownFields(quantity) : unknownFields?.GetValue(message)) is not null;
+    public bool HasUnknownFields(IMessage message) => (Presence.Of(message) & Presence.Unknown) != 0;
 
     /// <summary>Null for a message that can have no such list.</summary>
     internal RepeatedField<string>? DeclaredNone(IMessage message) => (RepeatedField<string>?)none?.Get(message);
-
-    // Most of a request's messages are quantities.
-    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = UnknownFieldsName)]
-    private static extern ref UnknownFieldSet? UnknownFields(Quantity quantity);
 }

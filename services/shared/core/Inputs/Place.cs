@@ -52,9 +52,10 @@ public sealed class Place
             return;
         }
 
+        var set = Shape.Presence.Of(Message);
         foreach (var field in Shape.Branches)
         {
-            switch (field.Kind, field.Get(Message))
+            switch (field.Kind, (set & field.Bit) == 0 ? null : field.Get(Message))
             {
                 case (FieldKind.Message, { } child):
                     new Place((IMessage)child, this, field).Collect(places);
@@ -66,7 +67,7 @@ public sealed class Place
                     }
 
                     break;
-                case (FieldKind.Map, IDictionary { Count: > 0 } map):
+                case (FieldKind.Map, IDictionary map):
                     for (var entry = map.GetEnumerator(); entry.MoveNext();)
                     {
                         new Place((IMessage)entry.Value!, this, field, key: (string)entry.Key).Collect(places);
