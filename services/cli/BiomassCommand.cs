@@ -24,20 +24,11 @@ public static class BiomassCommand
             CalculateCommand.Create(terminal),
             ValidateCommand.Create(terminal),
             ExplainCommand.Create(terminal),
-            ExportCommand.Create(terminal),
-            DiffCommand.Create(terminal),
-            UncertaintyCommand.Create(terminal),
-            GridCommand.Create(terminal),
-            InitCommand.Create(terminal),
-            SchemaCommand.Create(terminal),
-            ServeCommand.Create(terminal),
-            KeyCommand.Create(terminal),
-            ProjectCommand.Create(terminal),
-            ImportRecordsCommand.Create(terminal),
-            RecalculateCommand.Create(terminal),
-            VerifyCommand.Create(terminal),
-            BackupCommand.Create(terminal),
         };
+        if (!QuickStart.Suits(args))
+        {
+            AddOtherCommands(root, terminal);
+        }
 
         // A file whose name starts with @ is a file, not a list of arguments.
         var parsed = CommandLineParser.Parse(root, args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -78,6 +69,23 @@ public static class BiomassCommand
             terminal.Error.WriteLine($"error: {error.Message}");
             return Exit.Failed;
         }
+    }
+
+    private static void AddOtherCommands(RootCommand root, Terminal terminal)
+    {
+        root.Add(ExportCommand.Create(terminal));
+        root.Add(DiffCommand.Create(terminal));
+        root.Add(UncertaintyCommand.Create(terminal));
+        root.Add(GridCommand.Create(terminal));
+        root.Add(InitCommand.Create(terminal));
+        root.Add(SchemaCommand.Create(terminal));
+        root.Add(ServeCommand.Create(terminal));
+        root.Add(KeyCommand.Create(terminal));
+        root.Add(ProjectCommand.Create(terminal));
+        root.Add(ImportRecordsCommand.Create(terminal));
+        root.Add(RecalculateCommand.Create(terminal));
+        root.Add(VerifyCommand.Create(terminal));
+        root.Add(BackupCommand.Create(terminal));
     }
 
     private static string NameOf(CommandResult command) => command.Parent is CommandResult parent ? $"{NameOf(parent)} {command.Command.Name}" : "biomass";

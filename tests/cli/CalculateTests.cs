@@ -45,6 +45,17 @@ public sealed class CalculateTests : IDisposable
         Assert.Contains("2014,deficit,0,tCO2e,2014-01-01,2014-01-31\n", csv, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public async Task A_process_of_its_own_which_generates_no_code_gives_every_example_the_same_result_and_trace()
+    {
+        foreach (var name in Cases.Names)
+        {
+            string[] args = ["calculate", Repository.Example(name), "--format", "json", "--trace"];
+
+            Assert.Equal(await Command.Biomass(args), await Command.Run(Command.Executable, args));
+        }
+    }
+
     [Theory]
     [InlineData("de_DE.UTF-8", "Europe/Berlin")]
     [InlineData("th_TH.UTF-8", "Asia/Bangkok")]

@@ -12,8 +12,8 @@ internal static class CalculateCommand
         var connect = new ConnectionOptions(command);
         command.SetAction(async (parsed, cancellation) =>
         {
-            var project = ProjectFile.Read(parsed.GetRequiredValue(file));
             await using var connection = connect.Open(parsed);
+            var project = ProjectFile.Read(parsed.GetRequiredValue(file));
             output.Write(parsed, await project.CalculateAsync(connection, output.WantsTrace(parsed), cancellation), terminal);
             return Exit.Done;
         });
