@@ -24,21 +24,22 @@ public static class Journal
             return;
         }
 
+        // What does not depend on the revisions before is made first, since the tenant's other writes wait for the lock.
+        List<Event> events = announce ? [.. revisions.SelectMany(revision => Announcements(revision.Entry.Revision, revision.State))] : [];
+        var projects = revisions.GroupBy(revision => revision.State.Key).Select(project => project.Last().State).Select(state => (state, ProjectIndex.Row.Of(state))).ToList();
         await LockAsync(session, tenant);
         var (position, link) = await session.FirstAsync(
             $"SELECT position, link FROM revisions WHERE tenant = {tenant} ORDER BY position DESC LIMIT 1", row => (row.GetInt64(0), (string?)row.GetString(1)));
+        List<Sql> rows = [];
         foreach (var (entry, state) in revisions)
         {
             link = Link(link ?? "", state.Key.Id, state.Revision, entry.Hash);
-            await session.ExecuteAsync(
-                $"INSERT INTO revisions (tenant, project, number, position, hash, link, body) VALUES ({tenant}, {state.Key.Id}, {state.Revision}, {++position}, {entry.Hash}, {link}, {entry.Body})");
-            await (announce ? AnnounceAsync(session, entry.Revision, state) : Task.CompletedTask);
+            rows.Add($"({tenant}, {state.Key.Id}, {state.Revision}, {++position}, {entry.Hash}, {link}, {entry.Body})");
         }
 
-        foreach (var project in revisions.GroupBy(revision => revision.State.Key))
-        {
-            await ProjectIndex.PutAsync(session, project.Last().State);
-        }
+        await session.InsertAsync($"revisions (tenant, project, number, position, hash, link, body)", rows);
+        await Outbox.AddAsync(session, events);
+        await ProjectIndex.PutAsync(session, tenant, projects);
     }
 
     /// <summary>Keeps the tenant's other writes out until this one ends.</summary>
@@ -76,18 +77,18 @@ public static class Journal
 
     private static string Link(string before, string project, long number, string hash) => LedgerEntry.HashOf(Encoding.UTF8.GetBytes($"{before} {project} {number} {hash}"));
 
-    private static async Task AnnounceAsync(Session session, Revision revision, ProjectState state)
+    private static IEnumerable<Event> Announcements(Revision revision, ProjectState state)
     {
         var key = state.Key;
         if (revision.Result is { Periods.Count: > 0 } result && !state.IsEstimateOnly)
         {
             var periods = result.Periods.Select(figures => state.Summary(state.Periods[figures.FirstDay()]));
-            await Outbox.AddAsync(session, EventTypes.PeriodCalculated, key.Name, new PeriodCalculated { Name = key.Name, Revision = revision.Number, Periods = { periods } }, key.Tenant);
+            yield return Outbox.New(EventTypes.PeriodCalculated, key.Name, new PeriodCalculated { Name = key.Name, Revision = revision.Number, Periods = { periods } }, key.Tenant);
         }
 
         if (revision.Issuances.Count > 0)
         {
-            await Outbox.AddAsync(session, EventTypes.CreditsIssued, key.Name, new CreditsIssued { Name = key.Name, Revision = revision.Number, Issuances = { revision.Issuances } }, key.Tenant);
+            yield return Outbox.New(EventTypes.CreditsIssued, key.Name, new CreditsIssued { Name = key.Name, Revision = revision.Number, Issuances = { revision.Issuances } }, key.Tenant);
         }
     }
 }

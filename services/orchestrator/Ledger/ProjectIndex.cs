@@ -10,19 +10,15 @@ internal static class ProjectIndex
 {
     private static Sql Columns => $"revision, registration, registry, methodology, rule_set, grids, words, summary";
 
-    public static async Task PutAsync(Session session, ProjectState state)
+    public static async Task PutAsync(Session session, string tenant, IReadOnlyList<(ProjectState State, Row Row)> projects)
     {
-        var (key, row) = (state.Key, Row.Of(state));
-        if (row.Registration is not null
-            && await session.FirstAsync($"SELECT id FROM projects WHERE tenant = {key.Tenant} AND registration = {row.Registration} AND id <> {key.Id}", other => other.GetString(0)) is { } holder)
-        {
-            throw Registrations.Taken(state.Registration!, holder);
-        }
-
-        await session.ExecuteAsync(
+        await RefuseTakenRegistrationsAsync(session, tenant, [.. projects.Where(project => project.Row.Registration is not null)]);
+        await session.InsertAsync(
+            $"projects (tenant, id, {Columns})",
+            from project in projects
+            let row = project.Row
+            select (Sql)$"({tenant}, {project.State.Key.Id}, {row.Revision}, {row.Registration}, {row.Registry}, {row.Methodology}, {row.RuleSet}, {row.Grids}, {row.Words}, {row.Summary.ToByteArray()})",
             $"""
-            INSERT INTO projects (tenant, id, {Columns})
-            VALUES ({key.Tenant}, {key.Id}, {row.Revision}, {row.Registration}, {row.Registry}, {row.Methodology}, {row.RuleSet}, {row.Grids}, {row.Words}, {row.Summary.ToByteArray()})
             ON CONFLICT (tenant, id) DO UPDATE SET revision = excluded.revision, registration = excluded.registration, registry = excluded.registry,
               methodology = excluded.methodology, rule_set = excluded.rule_set, grids = excluded.grids, words = excluded.words, summary = excluded.summary
             """);
@@ -62,6 +58,20 @@ internal static class ProjectIndex
             (filter.Text != "", Like("words", "%", filter.Text.ToLowerInvariant())),
         ];
         return Sql.Join(" AND ", conditions.Where(condition => condition.Set).Select(condition => condition.Condition));
+    }
+
+    private static async Task RefuseTakenRegistrationsAsync(Session session, string tenant, List<(ProjectState State, Row Row)> registered)
+    {
+        var holders = registered is [] ? [] : (await session.QueryAsync(
+            $"SELECT registration, id FROM projects WHERE tenant = {tenant} AND registration IN {registered.Select(project => project.Row.Registration)}",
+            other => (other.GetString(0), other.GetString(1)))).ToDictionary();
+        foreach (var (state, row) in registered)
+        {
+            if (!holders.TryAdd(row.Registration!, state.Key.Id) && holders[row.Registration!] is var holder && holder != state.Key.Id)
+            {
+                throw Registrations.Taken(state.Registration!, holder);
+            }
+        }
     }
 
     private static string GridMark(string grid) => $" {Names.Slug(grid)} ";

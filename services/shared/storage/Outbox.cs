@@ -33,13 +33,17 @@ public static class Outbox
     /// <param name="type">The CloudEvent's type, which is also its topic.</param>
     /// <param name="subject">The name of what it is about.</param>
     /// <param name="data">Sent as JSON.</param>
-    public static Task AddAsync(Session session, string type, string subject, IMessage data, string tenant = "")
+    public static Task AddAsync(Session session, string type, string subject, IMessage data, string tenant = "") => AddAsync(session, [New(type, subject, data, tenant)]);
+
+    public static Task AddAsync(Session session, IReadOnlyList<Event> events)
     {
-        session.HasEvents = true;
-        return session.ExecuteAsync(
-            $"""
-            INSERT INTO outbox (id, tenant, type, subject, time, data, attempts, due)
-            VALUES ({Guid.CreateVersion7().ToString()}, {tenant}, {type}, {subject}, {DateTimeOffset.UtcNow}, {JsonFormatter.Default.Format(data)}, 0, 0)
-            """);
+        session.HasEvents |= events.Count > 0;
+        return session.InsertAsync(
+            $"outbox (id, tenant, type, subject, time, data, attempts, due)",
+            events.Select(added => (Sql)$"({added.Id}, {added.Tenant}, {added.Type}, {added.Subject}, {DateTimeOffset.UtcNow}, {added.Data}, 0, 0)"));
     }
+
+    /// <summary>An event to be added, which then gets its time and position.</summary>
+    public static Event New(string type, string subject, IMessage data, string tenant) =>
+        new() { Id = Guid.CreateVersion7().ToString(), Tenant = tenant, Type = type, Subject = subject, Data = JsonFormatter.Default.Format(data) };
 }

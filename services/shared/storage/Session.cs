@@ -5,6 +5,9 @@ namespace Biomass.Storage;
 /// <summary>One transaction.</summary>
 public sealed class Session
 {
+    // SQLite's driver looks each parameter up among all the others, so a longer statement costs more than it saves.
+    private const int RowsInAStatement = 25;
+
     private readonly DbTransaction transaction;
     private readonly Engine engine;
     private readonly CancellationToken cancellation;
@@ -18,6 +21,17 @@ public sealed class Session
     {
         await using var command = Command(sql);
         return await command.ExecuteNonQueryAsync(cancellation);
+    }
+
+    /// <summary>Inserts rows in their order, many to a statement, since each statement may be a trip over the network.</summary>
+    /// <param name="table">With its columns.</param>
+    /// <param name="rows">Each row's values, in brackets.</param>
+    public async Task InsertAsync(Sql table, IEnumerable<Sql> rows, Sql? onConflict = null)
+    {
+        foreach (var some in rows.Chunk(RowsInAStatement))
+        {
+            await ExecuteAsync($"INSERT INTO {table} VALUES {Sql.Join(", ", some)} {onConflict ?? Sql.Empty}");
+        }
     }
 
     public async Task<List<T>> QueryAsync<T>(Sql sql, Func<DbDataReader, T> read)
