@@ -16,10 +16,12 @@ var parts = new OrderedDictionary<string, Func<Bench, Task>>
     ["start"] = StartUp.RunAsync,
     ["core"] = CoreBenchmarks.RunAsync,
     ["records"] = RecordsBenchmark.RunAsync,
+    ["postgres"] = PostgresCosts.RunAsync,
     ["digest"] = Digest.RunAsync,
 };
+string[] onlyWhenNamed = ["postgres", "digest"];
 
-var named = new Argument<string[]>("parts") { Description = "By default, all." }.AcceptOnlyFromAmong([.. parts.Keys]);
+var named = new Argument<string[]>("parts") { Description = $"By default, all but {string.Join(" and ", onlyWhenNamed)}." }.AcceptOnlyFromAmong([.. parts.Keys]);
 var scale = new Option<double>("--scale") { Description = "Multiplies sizes and durations; the targets are for 1.", DefaultValueFactory = _ => 1 };
 scale.Validators.Add(given =>
 {
@@ -32,7 +34,7 @@ var command = new RootCommand("Prints each ratio beside its target, and exits wi
 command.SetAction(async (parsed, cancellation) =>
 {
     using var bench = new Bench(parsed.GetValue(scale));
-    foreach (var name in parsed.GetValue(named) is { Length: > 0 } some ? some.Distinct() : parts.Keys)
+    foreach (var name in parsed.GetValue(named) is { Length: > 0 } some ? some.Distinct() : parts.Keys.Except(onlyWhenNamed))
     {
         await bench.RunAsync(name, parts[name]);
     }

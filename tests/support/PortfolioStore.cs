@@ -16,13 +16,15 @@ public static class PortfolioStore
 {
     private const int ProjectsInAWrite = 500, YearsIssued = 5;
 
+    public static Task FillAsync(string folder, int count) => FillAsync(new SuiteOptions { DataDirectory = folder }, count);
+
     /// <summary>
     /// Writes each project's import and, unless it is an estimate, the verification and issuance of its first five years:
     /// as a server would, but many to a transaction.
     /// </summary>
-    public static async Task FillAsync(string folder, int count)
+    public static async Task FillAsync(SuiteOptions store, int count)
     {
-        await using var suite = Suite.InProcess(Modules.All, new SuiteOptions { DataDirectory = folder });
+        await using var suite = Suite.InProcess(Modules.All, store);
         var (database, calculator) = (suite.GetRequiredService<Database>(), suite.GetRequiredService<PinnedCalculator>());
         foreach (var edition in Portfolios.Editions)
         {
@@ -55,20 +57,11 @@ public static class PortfolioStore
     }
 
     /// <summary>Takes the store that a server holds through a dry run of <see cref="Portfolios.Change"/>.</summary>
-    public static async Task<Recalculation> DryRunAsync(ServerProcess server, ProjectFilter? filter = null)
-    {
-        using var channel = Peers.Connect(new Uri(server.Grpc));
-        var client = new RecalculationService.RecalculationServiceClient(channel);
-        var run = (await client.StartRecalculationAsync(new() { Filter = filter, Change = Portfolios.Change })).Recalculation;
-        using var watch = client.WatchRecalculation(new() { Name = run.Name }, deadline: DateTime.UtcNow.AddHours(1));
-        await foreach (var progress in watch.ResponseStream.ReadAllAsync())
-        {
-            run = progress.Recalculation;
-        }
+    public static Task<Recalculation> DryRunAsync(ServerProcess server, ProjectFilter? filter = null) => FollowAsync(
+        server, RecalculationState.Draft, async client => (await client.StartRecalculationAsync(new() { Filter = filter, Change = Portfolios.Change })).Recalculation);
 
-        Assert.True(run is { State: RecalculationState.Draft, Totals.Failed: 0 }, $"{run}\n{server.Log}");
-        return run;
-    }
+    public static Task<Recalculation> ApplyAsync(ServerProcess server, Recalculation draft) => FollowAsync(
+        server, RecalculationState.Applied, async client => (await client.ApplyRecalculationAsync(new() { Name = draft.Name, Reason = "Made up" })).Recalculation);
 
     /// <summary>Every row of a dry run's table.</summary>
     public static async Task<RecalculationReport> TableAsync(ServerProcess server, Recalculation run)
@@ -83,6 +76,21 @@ public static class PortfolioStore
         }
         while (page.NextPageToken != "");
         return table;
+    }
+
+    private static async Task<Recalculation> FollowAsync(ServerProcess server, RecalculationState end, Func<RecalculationService.RecalculationServiceClient, Task<Recalculation>> start)
+    {
+        using var channel = Peers.Connect(new Uri(server.Grpc));
+        var client = new RecalculationService.RecalculationServiceClient(channel);
+        var run = await start(client);
+        using var watch = client.WatchRecalculation(new() { Name = run.Name }, deadline: DateTime.UtcNow.AddHours(1));
+        await foreach (var progress in watch.ResponseStream.ReadAllAsync())
+        {
+            run = progress.Recalculation;
+        }
+
+        Assert.True(run.State == end && run.Totals is { Failed: 0, Skipped: 0 }, $"{run}\n{server.Log}");
+        return run;
     }
 
     private static Draft Import(int number)

@@ -14,10 +14,12 @@ internal sealed class Servers(int cores) : IAsyncDisposable
     /// <summary>The most memory that each has held, added up.</summary>
     public double PeakBytes => Sum(process => process.PeakWorkingSet64);
 
-    public static Task<Servers> TogetherAsync(string store, int cores) => StartAsync(store, cores, []);
+    public static Task<Servers> TogetherAsync(string store, int cores) => StartAsync(["--data", store], cores, []);
+
+    public static Task<Servers> OnPostgresAsync(string url) => StartAsync(["--postgres", url], 2, []);
 
     /// <summary>Each service in a process of its own, on the same two cores.</summary>
-    public static Task<Servers> ApartAsync(string store) => StartAsync(store, 2, ["cultivation", "transport", "processing", "leakage", "grid"]);
+    public static Task<Servers> ApartAsync(string store) => StartAsync(["--data", store], 2, ["cultivation", "transport", "processing", "leakage", "grid"]);
 
     public async ValueTask DisposeAsync()
     {
@@ -27,7 +29,7 @@ internal sealed class Servers(int cores) : IAsyncDisposable
         }
     }
 
-    private static async Task<Servers> StartAsync(string store, int cores, string[] apart)
+    private static async Task<Servers> StartAsync(string[] store, int cores, string[] apart)
     {
         var servers = new Servers(cores);
         try
@@ -35,10 +37,10 @@ internal sealed class Servers(int cores) : IAsyncDisposable
             List<string> orchestrator = apart is [] ? [] : ["--only", "orchestrator"];
             foreach (var service in apart)
             {
-                orchestrator.AddRange("--connect", $"{service}={(await servers.AddAsync(["--only", service, "--data", store])).Grpc}");
+                orchestrator.AddRange("--connect", $"{service}={(await servers.AddAsync(["--only", service, .. store])).Grpc}");
             }
 
-            await servers.AddAsync([.. orchestrator, "--data", store]);
+            await servers.AddAsync([.. orchestrator, .. store]);
             return servers;
         }
         catch
