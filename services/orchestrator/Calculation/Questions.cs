@@ -32,9 +32,10 @@ internal sealed class Questions<TRequest, TResponse, TOutcome>(
         List<(int, Action)> answers = new(questions.Count);
         while (answers.Count < questions.Count)
         {
-            long bytes = 0;
+            // Within the process a request is never written out, so it need not be measured.
+            var (bytes, travels) = (0L, peers.IsElsewhere(service));
             var batch = questions.Skip(answers.Count)
-                .TakeWhile((question, i) => ((bytes += question.Request.CalculateSize()) < Limits.MessageBytes.Value / 8 || i == 0) && i < Limits.BatchItems.Value)
+                .TakeWhile((question, i) => (!travels || (bytes += question.Request.CalculateSize()) < Limits.MessageBytes.Value / 8 || i == 0) && i < Limits.BatchItems.Value)
                 .ToList();
             var outcomes = outcomesOf(await peers.CallAsync(
                 service, deadline, (invoker, options) => call(invoker, batch.Select(question => question.Request), options), cancellation));

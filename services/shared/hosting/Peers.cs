@@ -23,7 +23,9 @@ public sealed class Peers(IReadOnlyList<ServiceModule> hosted, SuiteOptions opti
     /// <summary>A client's channel to one server.</summary>
     public static GrpcChannel Connect(Uri address, string? token = null, Authorities? authorities = null) => Channels.ToServer(address, token, authorities);
 
-    public bool Reaches(string service) => options.Connections.ContainsKey(service) || hosted.Any(module => module.Name == service);
+    public bool IsElsewhere(string service) => options.Connections.ContainsKey(service);
+
+    public bool Reaches(string service) => IsElsewhere(service) || hosted.Any(module => module.Name == service);
 
     public CallInvoker To(string service) => options.Connections.TryGetValue(service, out var names)
         ? channels.GetOrAdd(service, _ => new(() => Channels.ToReplicas(names, options, provider.GetRequiredService<Authorities>()))).Value.CreateCallInvoker()
