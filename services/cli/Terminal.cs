@@ -2,15 +2,3 @@ namespace Biomass.Cli;
 
 /// <summary>Results go to <paramref name="Out"/>; findings and progress go to <paramref name="Error"/>.</summary>
 public sealed record Terminal(TextWriter Out, TextWriter Error, bool OutIsScreen = false, bool ErrorIsScreen = false);
-
-public static class Exit
-{
-    /// <summary>Also with warnings, or "not applicable".</summary>
-    public const int Done = 0;
-
-    /// <summary>A check did not hold, or something failed.</summary>
-    public const int Failed = 1;
-
-    /// <summary>Bad input or usage.</summary>
-    public const int Refused = 2;
-}

@@ -73,7 +73,7 @@ internal sealed class MarginsCommand
         {
             if (pair.Split('=', 2) is not [var name, var header] || !table.Columns.TryAdd(name, header))
             {
-                throw new RefusedException(Findings.Error("USAGE", "", $"--column {Names.Quote(pair)} cannot be used.", "Write NAME=HEADER, once for each column."));
+                throw new RefusedException(Findings.Error(Codes.Usage, "", $"--column {Names.Quote(pair)} cannot be used.", "Write NAME=HEADER, once for each column."));
             }
         }
 

@@ -29,7 +29,7 @@ internal sealed class SystemFile
         var document = Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml" or ".json" ? InputDocument.Read<GridFile>(UserFiles.ReadText(path), path) : null;
         if (document is not null && options.CalculateSize() > 0)
         {
-            throw UserFiles.Refused(path, Findings.Error("USAGE", "", "A grid file states how each of its tables is read.", "Give sheet, encoding, number_style, date_order and columns there."));
+            throw UserFiles.Refused(path, Findings.Error(Codes.Usage, "", "A grid file states how each of its tables is read.", "Give sheet, encoding, number_style, date_order and columns there."));
         }
 
         options.File = path;

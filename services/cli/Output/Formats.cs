@@ -40,6 +40,8 @@ internal static class Formats
         output.Write('\n');
     }
 
+    public static string Iso(Google.Protobuf.WellKnownTypes.Timestamp time) => time.ToDateTime().ToString("yyyy-MM-dd'T'HH:mm:ss'Z'");
+
     public static IAnsiConsole Screen(Terminal terminal)
     {
         var screen = AnsiConsole.Create(new AnsiConsoleSettings

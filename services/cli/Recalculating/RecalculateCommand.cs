@@ -43,7 +43,7 @@ internal static class RecalculateCommand
         });
     }
 
-    public static string IdOf(Recalculation recalculation) => recalculation.Name.Split('/')[^1];
+    public static string IdOf(Recalculation recalculation) => ProjectCommand.IdOf(recalculation.Name);
 
     private static Quantity? Number(string? text) => text is null ? null
         : double.TryParse(text, System.Globalization.NumberStyles.Float, null, out var value) ? new Quantity { Value = value }
@@ -88,7 +88,7 @@ internal static class RecalculateCommand
             return new Listing<Recalculation>
             {
                 { "recalculation", IdOf },
-                { "started", run => ReadCommands.Iso(run.Started.Time) },
+                { "started", run => Formats.Iso(run.Started.Time) },
                 { "state", run => Names.Spell(run.State) },
                 { "projects", run => run.Projects },
                 { "changed", run => run.Totals?.Changed },
@@ -103,6 +103,6 @@ internal static class RecalculateCommand
     {
         var id = new Argument<string>("RECALCULATION") { Description = "The recalculation's id." };
         command.Add(id);
-        return command.OnServer((parsed, connection, cancellation) => run($"recalculations/{parsed.GetRequiredValue(id).Split('/')[^1]}", parsed, connection, cancellation));
+        return command.OnServer((parsed, connection, cancellation) => run($"recalculations/{ProjectCommand.IdOf(parsed.GetRequiredValue(id))}", parsed, connection, cancellation));
     }
 }

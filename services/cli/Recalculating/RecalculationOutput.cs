@@ -40,7 +40,7 @@ internal static class RecalculationOutput
     }
 
     /// <summary>The whole table of a dry run that has finished.</summary>
-    public static Task<List<ProjectDifference>> TableAsync(string name, Connection connection, CancellationToken cancellation) => ServerCalls.AllAsync(
+    private static Task<List<ProjectDifference>> TableAsync(string name, Connection connection, CancellationToken cancellation) => ServerCalls.AllAsync(
         token => connection.RecalculationsAsync((client, call) => client.ListProjectDifferencesAsync(new() { Name = name, PageSize = Pages.Largest, PageToken = token }, call), cancellation),
         page => (page.Differences.AsEnumerable(), page.NextPageToken));
 

@@ -24,7 +24,7 @@ internal static class ImportRecordsCommand
                 request.Etag = request.Etag == "" ? "" : etag ?? request.Etag;
                 var answer = await RecordUpload.SendAsync(request, new TableSource(Path.GetFileName(path), () => UserFiles.Open(path)), connection, terminal.Error, cancellation);
                 terminal.Out.WriteLine($"{Names.Printable(path)}: {answer.RowsAdded:N0} rows added, {answer.RowsCorrected:N0} corrected, {answer.RowsUnchanged:N0} there already.");
-                WriteOptions.Report(terminal, answer.Receipt);
+                Receipts.Report(terminal, answer.Receipt);
                 etag = answer.Receipt.Etag;
             }
 

@@ -13,7 +13,7 @@ internal static class ClaimsCheck
         ours ??= (await connection.CallAsync(
             (invoker, options) => new ProjectService.ProjectServiceClient(invoker).CalculateRevisionAsync(new() { Name = subject.Name, Revision = subject.Revision }, options), cancellation)).Result;
         var request = new VerifyClaimsRequest { Subject = subject, Claims = { ClaimsTable.Read(claimed, ours, terminal.Error) } };
-        var answer = await connection.CallAsync((invoker, options) => new ReportService.ReportServiceClient(invoker).VerifyClaimsAsync(request, options), cancellation);
+        var answer = await connection.ReportsAsync((client, call) => client.VerifyClaimsAsync(request, call), cancellation);
         switch (format)
         {
             case Formats.Json:

@@ -18,7 +18,7 @@ internal static class DiffCommand
                 Before = (await Subjects.ReadAsync(parsed.GetRequiredValue(a), connection, null, cancellation)).Subject,
                 After = (await Subjects.ReadAsync(parsed.GetRequiredValue(b), connection, null, cancellation)).Subject,
             };
-            var answer = await connection.CallAsync((invoker, options) => new ReportService.ReportServiceClient(invoker).DiffProjectsAsync(request, options), cancellation);
+            var answer = await connection.ReportsAsync((client, call) => client.DiffProjectsAsync(request, call), cancellation);
             Write(terminal, parsed.GetRequiredValue(format), answer.Difference);
             return Exit.Done;
         });

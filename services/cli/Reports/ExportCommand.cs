@@ -21,13 +21,13 @@ internal static class ExportCommand
             if (Subjects.NamesStored(named, "recalculations/"))
             {
                 var request = new ExportRecalculationRequest { Name = named, Format = format };
-                file = (await connection.CallAsync((invoker, options) => new ReportService.ReportServiceClient(invoker).ExportRecalculationAsync(request, options), cancellation)).File;
+                file = (await connection.ReportsAsync((client, call) => client.ExportRecalculationAsync(request, call), cancellation)).File;
             }
             else
             {
                 var request = new ExportProjectRequest { Subject = (await Subjects.ReadAsync(named, connection, terminal.Error, cancellation)).Subject, Format = format };
                 request.Estimate = parsed.GetValue(estimate) is { } other ? (await Subjects.ReadAsync(Path.GetFullPath(other), connection, null, cancellation)).Subject.Project : null;
-                file = (await connection.CallAsync((invoker, options) => new ReportService.ReportServiceClient(invoker).ExportProjectAsync(request, options), cancellation)).File;
+                file = (await connection.ReportsAsync((client, call) => client.ExportProjectAsync(request, call), cancellation)).File;
             }
 
             await System.IO.File.WriteAllBytesAsync(path, file.Content.Memory, cancellation);
@@ -39,8 +39,8 @@ internal static class ExportCommand
 
     private static Format FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
     {
-        not (".xlsx" or ".html" or ".htm") => throw UserFiles.Refused(path, Findings.Error("USAGE", "", "The name does not say what to write.", "End it in .xlsx or .html.")),
-        _ when !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) => throw UserFiles.Refused(path, Findings.Error("USAGE", "", "Its folder does not exist.", "Make the folder first.")),
+        not (".xlsx" or ".html" or ".htm") => throw UserFiles.Refused(path, Findings.Error(Codes.Usage, "", "The name does not say what to write.", "End it in .xlsx or .html.")),
+        _ when !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) => throw UserFiles.Refused(path, Findings.Error(Codes.Usage, "", "Its folder does not exist.", "Make the folder first.")),
         ".xlsx" => Format.Xlsx,
         _ => Format.Html,
     };

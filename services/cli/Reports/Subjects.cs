@@ -32,5 +32,5 @@ internal static class Subjects
     public static bool NamesStored(string argument, string collection) =>
         argument.StartsWith(collection, StringComparison.Ordinal) && !Path.Exists(argument) && Path.GetExtension(argument) is not (".yaml" or ".yml" or ".json");
 
-    private static RefusedException NoRevision(string text) => new(Findings.Error("USAGE", "", $"{Names.Quote(text)} is not a revision.", "Write its number, as in projects/mill@7."));
+    private static RefusedException NoRevision(string text) => new(Findings.Error(Codes.Usage, "", $"{Names.Quote(text)} is not a revision.", "Write its number, as in projects/mill@7."));
 }

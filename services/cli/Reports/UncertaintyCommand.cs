@@ -24,7 +24,7 @@ internal static class UncertaintyCommand
 
             await using var connection = connect.Open(parsed);
             var request = new EstimateUncertaintyRequest { Subject = (await Subjects.ReadAsync(parsed.GetRequiredValue(source), connection, null, cancellation)).Subject, Settings = settings };
-            var estimate = (await connection.CallAsync((invoker, options) => new ReportService.ReportServiceClient(invoker).EstimateUncertaintyAsync(request, options), cancellation)).Estimate;
+            var estimate = (await connection.ReportsAsync((client, call) => client.EstimateUncertaintyAsync(request, call), cancellation)).Estimate;
             Write(terminal, parsed.GetRequiredValue(format), estimate);
             if (estimate.Influences.Count == 0)
             {
@@ -39,7 +39,7 @@ internal static class UncertaintyCommand
 
     private static Quantity Share(string text) => NumberText.Read(text) is { } number && number.In(NumberStyle.DecimalPoint) is { } value
         ? new Quantity { Value = value, Unit = number.Rest }
-        : throw new RefusedException(Findings.Error("USAGE", "", $"{Names.Quote(text)} is not a percentage.", "Write it as in --assume 5%."));
+        : throw new RefusedException(Findings.Error(Codes.Usage, "", $"{Names.Quote(text)} is not a percentage.", "Write it as in --assume 5%."));
 
     private static void Write(Terminal terminal, string format, UncertaintyEstimate estimate)
     {

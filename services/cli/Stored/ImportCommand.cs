@@ -56,7 +56,7 @@ internal sealed partial class ImportCommand
 
         var (receipt, findings) = await ImportAsync(given, parsed.GetValue(id), parsed, connection, cancellation);
         FindingsText.Write(terminal.Error, findings.Where(finding => finding.Severity == Severity.Warning));
-        return WriteOptions.Report(terminal, receipt);
+        return Receipts.Report(terminal, receipt);
     }
 
     private async Task<(Receipt, IList<Finding>)> ImportAsync(string file, string? projectId, ParseResult parsed, Connection connection, CancellationToken cancellation)
@@ -104,7 +104,7 @@ internal sealed partial class ImportCommand
 
         Columns.Write(terminal, parsed.GetValue(format), imported, null);
         FindingsText.Write(terminal.Error, imported.SelectMany(file => file.Findings ?? []));
-        Array.ForEach(imported, file => WriteOptions.WarnOfOverIssues(terminal, file.Receipt ?? new Receipt()));
+        Array.ForEach(imported, file => Receipts.WarnOfOverIssues(terminal, file.Receipt ?? new Receipt()));
         return Array.TrueForAll(imported, file => file.Receipt is not null) ? Exit.Done : Array.Exists(imported, file => file.Findings is not null) ? Exit.Refused : Exit.Failed;
     }
 
@@ -115,7 +115,7 @@ internal sealed partial class ImportCommand
             var (receipt, findings) = namesake is null
                 ? await ImportAsync(file, null, parsed, connection, cancellation)
                 : throw UserFiles.Refused(file, Findings.Error(Codes.Conflict, "", $"{Path.GetFileName(namesake)} would have the same id.", "Rename one of them."));
-            return new Imported(file, receipt.Name.Split('/')[^1], findings.Any(finding => finding.Severity == Severity.Warning) ? FindingsText.Count(findings, Severity.Warning) : "", receipt);
+            return new Imported(file, ProjectCommand.IdOf(receipt.Name), findings.Any(finding => finding.Severity == Severity.Warning) ? FindingsText.Count(findings, Severity.Warning) : "", receipt);
         }
         catch (RefusedException refusal)
         {

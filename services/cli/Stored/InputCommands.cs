@@ -17,7 +17,7 @@ internal static class InputCommands
             var request = write.Fill(parsed, new CreateProjectRequest { ProjectId = parsed.GetRequiredValue(id), Project = project.Project });
             var receipt = (await project.SendAsync(() => connection.ProjectsAsync((client, call) => client.CreateProjectAsync(request, call), cancellation))).Receipt;
             await Records.RecordUpload.SendAllAsync(project, receipt.Name, connection, terminal.Error, cancellation);
-            return WriteOptions.Report(terminal, receipt);
+            return Receipts.Report(terminal, receipt);
         });
     }
 
@@ -32,7 +32,7 @@ internal static class InputCommands
             var request = write.Fill(parsed, new UpdateProjectRequest { Name = name, Project = project.Project });
             var receipt = (await project.SendAsync(() => connection.ProjectsAsync((client, call) => client.UpdateProjectAsync(request, call), cancellation))).Receipt;
             await Records.RecordUpload.SendAllAsync(project, receipt.Name, connection, terminal.Error, cancellation);
-            return WriteOptions.Report(terminal, receipt);
+            return Receipts.Report(terminal, receipt);
         });
     }
 
@@ -45,7 +45,7 @@ internal static class InputCommands
         {
             var project = await ReadPeriodsAsync(parsed.GetRequiredValue(file), name, connection, cancellation);
             var request = write.Fill(parsed, new SubmitPeriodsRequest { Name = name, Periods = { project.Project.Periods } });
-            return WriteOptions.Report(terminal, (await project.SendAsync(() => connection.ProjectsAsync((client, call) => client.SubmitPeriodsAsync(request, call), cancellation))).Receipt);
+            return Receipts.Report(terminal, (await project.SendAsync(() => connection.ProjectsAsync((client, call) => client.SubmitPeriodsAsync(request, call), cancellation))).Receipt);
         });
     }
 
@@ -58,7 +58,7 @@ internal static class InputCommands
         {
             var project = await ReadPeriodsAsync(parsed.GetRequiredValue(file), name, connection, cancellation);
             var request = write.Fill(parsed, new CorrectPeriodsRequest { Name = name, Periods = { project.Project.Periods } });
-            return WriteOptions.Report(terminal, (await project.SendAsync(() => connection.ProjectsAsync((client, call) => client.CorrectPeriodsAsync(request, call), cancellation))).Receipt);
+            return Receipts.Report(terminal, (await project.SendAsync(() => connection.ProjectsAsync((client, call) => client.CorrectPeriodsAsync(request, call), cancellation))).Receipt);
         });
     }
 

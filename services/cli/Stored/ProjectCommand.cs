@@ -22,25 +22,8 @@ internal static class ProjectCommand
 
     public static string NameOf(string id) => id.StartsWith("projects/", StringComparison.Ordinal) ? id : $"projects/{id}";
 
+    /// <summary>The id in a name such as projects/ID or recalculations/ID.</summary>
+    public static string IdOf(string name) => name.Split('/')[^1];
+
     public static Option<long> RevisionOption() => new("--revision") { Description = "A past revision, counted from 1.", HelpName = "N" };
-
-    /// <summary>A subcommand that calls a server.</summary>
-    public static Command OnServer(this Command command, Func<ParseResult, Connection, CancellationToken, Task<int>> run)
-    {
-        var connect = new ConnectionOptions(command, needsServer: true);
-        command.SetAction(async (parsed, cancellation) =>
-        {
-            await using var connection = connect.OpenServer(parsed);
-            return await run(parsed, connection, cancellation);
-        });
-        return command;
-    }
-
-    /// <summary>A subcommand whose first argument is a project's id. It is given the project's name.</summary>
-    public static Command OnProject(this Command command, Func<string, ParseResult, Connection, CancellationToken, Task<int>> run)
-    {
-        var id = new Argument<string>("ID") { Description = "The project's id." };
-        command.Arguments.Insert(0, id);
-        return command.OnServer((parsed, connection, cancellation) => run(NameOf(parsed.GetRequiredValue(id)), parsed, connection, cancellation));
-    }
 }

@@ -1,7 +1,6 @@
 using Biomass.Cli.Output;
 using Biomass.Hosting;
 using Biomass.Ledger.V1;
-using Google.Protobuf.WellKnownTypes;
 
 namespace Biomass.Cli.Stored;
 
@@ -42,7 +41,7 @@ internal static class ReadCommands
                 page => (page.Projects.AsEnumerable(), page.NextPageToken));
             return new Listing<StoredProject>
             {
-                { "project", project => project.Name.Split('/')[^1] },
+                { "project", project => ProjectCommand.IdOf(project.Name) },
                 { "title", project => project.Title },
                 { "registry", project => project.Registry },
                 { "number", project => project.RegistryNumber },
@@ -68,7 +67,7 @@ internal static class ReadCommands
             return new Listing<RevisionSummary>
             {
                 { "revision", entry => entry.Revision.Number },
-                { "time", entry => Iso(entry.Revision.Time) },
+                { "time", entry => Formats.Iso(entry.Revision.Time) },
                 { "action", entry => Names.Spell(entry.Revision.Action) },
                 { "author", entry => entry.Revision.Author },
                 { "caller", entry => entry.Revision.Caller },
@@ -91,41 +90,18 @@ internal static class ReadCommands
             var lines = await ServerCalls.AllAsync(
                 token => connection.ProjectsAsync((client, call) => client.ListIssuancesAsync(new() { Name = name, PageSize = Pages.Largest, PageToken = token }, call), cancellation),
                 page => (page.Issuances.AsEnumerable(), page.NextPageToken));
-            return WriteIssuances(terminal, parsed.GetValue(format), lines);
+            return IssuanceTable.Write(terminal, parsed.GetValue(format), lines);
         });
     }
-
-    public static int WriteIssuances(Terminal terminal, string? format, IList<Issuance> lines) => new Listing<Issuance>
-    {
-        { "project", line => line.ProjectId },
-        { "number", line => line.Number },
-        { "kind", line => Names.Spell(line.Kind) },
-        { "vintage", line => line.Vintage },
-        { "from", line => line.From.Iso() },
-        { "to", line => line.To.Iso() },
-        { "credits", line => line.Credits },
-        { "repaid", line => line.Repaid },
-        { "issued", line => line.Issued },
-        { "first_serial", line => line.Issued > 0 ? line.FirstSerial : null },
-        { "last_serial", line => line.Issued > 0 ? line.LastSerial : null },
-        { "cumulative", line => line.Cumulative },
-        { "owed", line => line.Owed },
-        { "methodology", line => line.Methodology },
-        { "rule_set", line => line.RuleSet },
-        { "revision", line => line.Revision },
-        { "time", line => Iso(line.Time) },
-    }.Write(terminal, format, lines, () => new ListIssuancesResponse { Issuances = { lines } }, "project", "number", "methodology", "rule_set", "revision", "time");
-
-    public static string Iso(Timestamp time) => time.ToDateTime().ToString("yyyy-MM-dd'T'HH:mm:ss'Z'");
 
     private static void WriteProject(Terminal terminal, string? format, GetProjectResponse stored)
     {
         var project = stored.Project;
         if (format == Formats.Table)
         {
-            string[] facts = [project.Name.Split('/')[^1], project.Title, $"{project.Registry} {project.RegistryNumber}".Trim(), project.RuleSet == "" ? project.Methodology : project.RuleSet];
+            string[] facts = [ProjectCommand.IdOf(project.Name), project.Title, $"{project.Registry} {project.RegistryNumber}".Trim(), project.RuleSet == "" ? project.Methodology : project.RuleSet];
             terminal.Out.WriteLine(Names.Printable(string.Join(" · ", facts.Where(fact => fact != ""))));
-            terminal.Out.WriteLine($"Revision {project.Revision} of {Iso(project.UpdateTime)}, etag {project.Etag}");
+            terminal.Out.WriteLine($"Revision {project.Revision} of {Formats.Iso(project.UpdateTime)}, etag {project.Etag}");
             terminal.Out.WriteLine($"{project.Issued:N0} t issued{(project.Owed > 0 ? $", {project.Owed:N0} t to be repaid" : "")}.{(project.HasEstimate ? " It has an ex-ante estimate." : "")}");
         }
 

@@ -18,7 +18,7 @@ internal static class StepCommands
         return command.OnProject(async (name, parsed, connection, cancellation) =>
         {
             var request = write.Fill(parsed, new WithdrawPeriodRequest { Name = name, Period = FirstDay(parsed.GetRequiredValue(period)) });
-            return WriteOptions.Report(terminal, (await connection.ProjectsAsync((client, call) => client.WithdrawPeriodAsync(request, call), cancellation)).Receipt);
+            return Receipts.Report(terminal, (await connection.ProjectsAsync((client, call) => client.WithdrawPeriodAsync(request, call), cancellation)).Receipt);
         });
     }
 
@@ -40,7 +40,7 @@ internal static class StepCommands
             var request = write.Fill(parsed, new CalculateStoredProjectRequest { Name = name, IncludeTrace = output.WantsTrace(parsed) }, repeatable: true);
             var answer = await connection.ProjectsAsync((client, call) => client.CalculateStoredProjectAsync(request, call), cancellation);
             output.Write(parsed, answer.Result, terminal);
-            WriteOptions.WarnOfOverIssues(terminal, answer.Receipt);
+            Receipts.WarnOfOverIssues(terminal, answer.Receipt);
             return Exit.Done;
         });
     }
@@ -53,7 +53,7 @@ internal static class StepCommands
         return command.OnProject(async (name, parsed, connection, cancellation) =>
         {
             var request = write.Fill(parsed, new MarkVerifiedRequest { Name = name, Periods = { (parsed.GetValue(periods) ?? []).Select(FirstDay) } });
-            return WriteOptions.Report(terminal, (await connection.ProjectsAsync((client, call) => client.MarkVerifiedAsync(request, call), cancellation)).Receipt);
+            return Receipts.Report(terminal, (await connection.ProjectsAsync((client, call) => client.MarkVerifiedAsync(request, call), cancellation)).Receipt);
         });
     }
 
@@ -66,7 +66,7 @@ internal static class StepCommands
         {
             var request = write.Fill(parsed, new IssueCreditsRequest { Name = name, Periods = { (parsed.GetValue(periods) ?? []).Select(FirstDay) } });
             var receipt = (await connection.ProjectsAsync((client, call) => client.IssueCreditsAsync(request, call), cancellation)).Receipt;
-            return ReadCommands.WriteIssuances(terminal, parsed.GetValue(format), receipt.Issuances);
+            return IssuanceTable.Write(terminal, parsed.GetValue(format), receipt.Issuances);
         });
     }
 

@@ -1,4 +1,3 @@
-using Biomass.Ledger.V1;
 using Google.Protobuf;
 
 namespace Biomass.Cli.Stored;
@@ -18,24 +17,6 @@ internal sealed class WriteOptions
         foreach (var option in new Option[] { reason, author, requestId, etag, correction }.Where(option => request.FindFieldByName(FieldOf(option)) is not null))
         {
             command.Add(option);
-        }
-    }
-
-    public static string Told(Receipt receipt) => $"{receipt.Name.Split('/')[^1]}: {(receipt.Changed ? "stored as" : "no change, at")} revision {receipt.Revision}";
-
-    /// <summary>Says what a write did, and warns of any over-issue that it showed.</summary>
-    public static int Report(Terminal terminal, Receipt receipt)
-    {
-        terminal.Out.WriteLine($"{Told(receipt)}.");
-        WarnOfOverIssues(terminal, receipt);
-        return Exit.Done;
-    }
-
-    public static void WarnOfOverIssues(Terminal terminal, Receipt receipt)
-    {
-        foreach (var line in receipt.Issuances.Where(line => line.Credits < 0))
-        {
-            terminal.Error.WriteLine($"Adjustment {line.Number}: vintage {line.Vintage} of {line.ProjectId} was over-issued by {-line.Credits:N0} t. Later credits must repay {line.Owed:N0} t.");
         }
     }
 

@@ -31,7 +31,7 @@ internal static class VerifyCommand
                     }
 
                 default:
-                    throw new RefusedException(Findings.Error("USAGE", "", "A project and its claimed figures go together.", "Write: biomass verify FILE --claimed TABLE"));
+                    throw new RefusedException(Findings.Error(Codes.Usage, "", "A project and its claimed figures go together.", "Write: biomass verify FILE --claimed TABLE"));
             }
         });
         return command;

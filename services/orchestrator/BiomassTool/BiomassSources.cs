@@ -11,7 +11,7 @@ namespace Biomass.Orchestrator.BiomassTool;
 /// </summary>
 internal sealed class BiomassSources(BiomassToolDesign? given)
 {
-    private const string NoOrigin = "BIOMASS_WITHOUT_ORIGIN";
+    public const string NoOrigin = "BIOMASS_WITHOUT_ORIGIN";
 
     private readonly BiomassToolDesign design = given ?? new();
     private readonly DisposalSite biomassDump = new(given), residueDump = new(given), outsideDump = new(given);
@@ -72,12 +72,12 @@ internal sealed class BiomassSources(BiomassToolDesign? given)
 
         if (data is not null && uses.Count == 0)
         {
-            WarnOfUnlistedResidues(sheet, data);
+            ResidueHandling.WarnOfUnlisted(sheet, data);
         }
 
         foreach (var facility in data?.ResidueProcessingOutside ?? [])
         {
-            CheckProcessedOutside(sheet, facility, [.. uses.Select(use => use.Category!)]);
+            ResidueHandling.CheckProcessedOutside(sheet, facility, [.. uses.Select(use => use.Category!)]);
         }
 
         piece.Ask(new CalculateLeakageRequest { BiomassTool = leakage }, data ?? (Google.Protobuf.IMessage)piece.Period);
@@ -105,35 +105,6 @@ internal sealed class BiomassSources(BiomassToolDesign? given)
 
     private static Quantity? Answer(PieceWork piece, string symbol) =>
         piece.Sheet.Rows.FirstOrDefault(row => row.Label!.Symbol == symbol) is { } row ? piece.Pass(row, Units.TCO2e) : null;
-
-    private static void WarnOfUnlistedResidues(Worksheet sheet, BiomassToolMonitoring data)
-    {
-        string[] handling = [nameof(data.ResidueFreight), nameof(data.ResidueProcessing), nameof(data.ResidueFreightOutside)];
-        if (Array.Find(handling, property => InputShape.Of(data).Field(property).IsSet(data)) is { } given)
-        {
-            sheet.Warn(
-                data, given, NoOrigin, "This is for residues, but the period lists none, so no diversion is charged.",
-                "List the residues that were used, each with its fate.", sheet.Rules.Cite("LE_BR_Div"));
-        }
-    }
-
-    /// <summary>What is processed outside the boundary has an unknown fate (reading T17).</summary>
-    private static void CheckProcessedOutside(Worksheet sheet, OutsideFacility facility, List<ResidueCategory> residues)
-    {
-        var named = residues.FindAll(category => Names.Same(category.Lot?.Type ?? "", facility.Of));
-        if (named.Count == 0 && !string.IsNullOrWhiteSpace(facility.Of))
-        {
-            sheet.Refuse(
-                facility, nameof(facility.Of), Codes.UnknownName, $"{Names.Quote(facility.Of)} is not among this period's residues.",
-                residues.Count == 0 ? "List it under residues." : Names.Suggest(facility.Of, [.. residues.Select(category => category.Lot?.Type ?? "")]));
-        }
-        else if (named.Count > 0 && named.TrueForAll(category => ResidueFates.IsDiverted(sheet, category).Fails))
-        {
-            sheet.Refuse(
-                facility, nameof(facility.Of), Codes.NotAllowed, $"{Names.Quote(facility.Of)} is processed outside the boundary, so it must count as B4.",
-                "Give it the fate other or unknown, or bring its processing inside the boundary.", sheet.Rules.Cite("residue_fates_shown"));
-        }
-    }
 
     private void AskTransport(PieceWork piece, BiomassToolMonitoring data)
     {

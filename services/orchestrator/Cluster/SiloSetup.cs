@@ -112,5 +112,5 @@ internal static class SiloSetup
         return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
 
-    private static RefusedException Usage(string cause, string remedy) => new(Findings.Error("USAGE", "", cause, remedy));
+    private static RefusedException Usage(string cause, string remedy) => new(Findings.Error(Codes.Usage, "", cause, remedy));
 }

@@ -42,7 +42,7 @@ internal sealed class RecordBook
         if (pieces is [var first, ..])
         {
             Overdue.CheckInstruments(book, first.Sheet);
-            book.CheckAllUsed(first.Sheet);
+            Leftovers.Check(book, first.Sheet);
         }
     }
 
@@ -63,6 +63,8 @@ internal sealed class RecordBook
 
     /// <summary>Marks a table or a gap as having counted.</summary>
     public void Use(object part) => used.Add(part);
+
+    public bool IsUsed(object part) => used.Contains(part);
 
     private IEnumerable<Entry> Read(RecordTable table)
     {
@@ -149,48 +151,4 @@ internal sealed class RecordBook
         !figure.IsMissing && QuantityChecks.Fault(need.Field, figure.Value, figure.Dimension.ToString()) is var (code, cause, _)
             ? sheet.Refuse(need.Quantity, null, code, $"For {sheet.Days}, from the records: {cause}", "Check the records, and their units.")
             : figure;
-
-    /// <summary>A misspelt material would drop out of its mean, or of its stock, unseen.</summary>
-    private void WarnOfStrangers(RecordTable table)
-    {
-        var needs = Project.Input.Periods.SelectMany(Need.In).Where(need => table.Kind == RecordKind.Stocks || Names.Same(need.Table, table.Name)).ToList();
-        foreach (var row in entries[table].Select(entry => entry.Subtotal).DistinctBy(row => row.Material).Where(row => row.Material != "" && !needs.Exists(need => !need.IsTransport() && need.Takes(row.Material, row.Meter))))
-        {
-            var finding = Findings.Of(
-                Severity.Warning, "NOT_REGISTERED", Project.Inputs.PathOf(table), $"No period takes the {Names.Spell(table.Kind)} of {Names.Quote(row.Material)}, so they are left out.",
-                "Correct the name, or list it under the table's ignore.", RecordKinds.Reading("M13"));
-            finding.Location = row.Location;
-            Project.Findings.Add(finding);
-        }
-    }
-
-    private void CheckAllUsed(Worksheet sheet)
-    {
-        foreach (var table in Records.Tables.Where(table => !Project.Findings.HasErrors))
-        {
-            if (!used.Contains(table) && table.Kind != RecordKind.Calibrations)
-            {
-                sheet.Warn(table, null, Codes.NotUsed, "This table is not used, because no period takes a figure from it.", $"Write {{records: {table.Name}}} in place of a figure, or remove the table.");
-            }
-            else if (table is { Kind: RecordKind.Calibrations, Summary: null or { Calibrations.Count: 0 } })
-            {
-                sheet.Warn(table, null, "NO_ROWS", "This table has no calibration, so none can be found overdue.", "Add the certificates.", RecordKinds.Reading("M4"));
-            }
-            else if (table.Kind is RecordKind.Stocks or RecordKind.Samples)
-            {
-                WarnOfStrangers(table);
-            }
-            else if (table.Kind != RecordKind.WasteComposition
-                && entries[table].Where(entry => !Project.Timeline.Pieces.Exists(piece => piece.Days.Overlap(entry.Days) is not null)).GroupBy(entry => entry.Subtotal.Column).ToList() is [_, ..] outside)
-            {
-                var rows = outside.Max(column => column.Sum(entry => entry.Subtotal.Rows));
-                sheet.Note(table, null, "OUTSIDE_PERIODS", $"{rows:N0} rows are dated outside every period, and are left out.", RecordKinds.Reading("M1"));
-            }
-        }
-
-        foreach (var gap in Records.Gaps.Where(gap => !used.Contains(gap) && !Project.Findings.HasErrors))
-        {
-            sheet.Refuse(gap, null, Codes.NotUsed, "This fills nothing: no period lacks that table's column and material on these days.", "Correct its names and days, or remove it.", RecordKinds.Reading("M8"));
-        }
-    }
 }

@@ -60,40 +60,13 @@ internal sealed class ProjectPage(Study study, UncertaintyEstimate? uncertainty)
             {Charts.Columns("Credits by vintage", [.. Result.Vintages.Select(vintage => new Bar($"{vintage.Year}", 0, vintage.Totals.Credits, "credits", Whole(vintage.Totals.Credits)))])}
             {Table(["Vintage", .. headers], Result.Vintages.Select(vintage => Row($"{vintage.Year}", vintage.Totals)), Row("Total", Result.Totals))}
             {byPiece}
-            {Charts.Bars("From the baseline to the credits", [.. Waterfall()])}
+            {Charts.Bars("From the baseline to the credits", [.. Waterfall.Of(study)])}
             {Charts.Bars("Emissions by source", [.. Sources("BE", "baseline"), .. Sources("PE", "project"), .. Sources("LE", "leakage")])}
             """;
     }
 
     private IEnumerable<Bar> Sources(string total, string kind) =>
         EmissionSources.Of(study, total).Select(source => new Bar(source.Symbol, 0, source.Tonnes, kind, Whole(source.Tonnes), source.Description));
-
-    private IEnumerable<Bar> Waterfall()
-    {
-        var totals = Result.Totals;
-        var level = totals.BaselineEmissions;
-        yield return new Bar("Baseline emissions", 0, level, "baseline", Whole(level));
-        yield return Step("Project emissions", -totals.ProjectEmissions, "project");
-        yield return Step("Leakage", -totals.Leakage, "leakage");
-        if (Math.Abs(totals.EmissionReductions - level) > 1e-3)
-        {
-            yield return Step("Discount", totals.EmissionReductions - level, "other");
-        }
-
-        yield return new Bar("Emission reductions", 0, level, "reductions", Whole(level));
-
-        // The three steps below make up the rest: credits + dropped fractions - the last deficit = what days that earn could claim.
-        var unearned = study.Trace.Nodes.Where(node => node is { Symbol: "creditable", Value: 0 }).Sum(node => Math.Max(0, Result.Pieces[node.Piece].Totals.EmissionReductions));
-        (string Label, double Change)[] rest = [("Days that earn nothing", -unearned), ("Deficit still owed", totals.Deficit), ("Fractions of a tonne", totals.Credits - (level - unearned + totals.Deficit))];
-        foreach (var (label, change) in rest.Where(step => Math.Abs(step.Change) >= 0.5))
-        {
-            yield return Step(label, change, "other");
-        }
-
-        yield return new Bar("Credits", 0, totals.Credits, "credits", Whole(totals.Credits));
-
-        Bar Step(string label, double change, string kind) => new(label, level, level += change, kind, Signed(change));
-    }
 
     private Html? Comparison()
     {

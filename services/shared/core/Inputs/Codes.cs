@@ -3,6 +3,7 @@ namespace Biomass.Core;
 /// <summary>The codes of findings that any input can earn. Programs rely on them, so they never change.</summary>
 public static class Codes
 {
+    public const string Usage = "USAGE";
     public const string Unreadable = "UNREADABLE";
     public const string Syntax = "SYNTAX";
     public const string UnknownField = "UNKNOWN_FIELD";

@@ -19,7 +19,7 @@ public sealed class ServiceKeys
         if (all.Length == 0 || all.Any(key => key.Length < ApiKeys.ShortestKey || !Tokens.CanBeSent(key)))
         {
             throw new RefusedException(Findings.Error(
-                "USAGE", "", $"A key in {Variable} is too short, or has a space or a character outside ASCII.", $"Give {ApiKeys.ShortestKey} or more random letters and digits."));
+                Codes.Usage, "", $"A key in {Variable} is too short, or has a space or a character outside ASCII.", $"Give {ApiKeys.ShortestKey} or more random letters and digits."));
         }
 
         (Sent, hashes) = (all[0], [.. all.Select(Tokens.Hash)]);

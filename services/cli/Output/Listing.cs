@@ -1,7 +1,6 @@
-using Biomass.Cli.Output;
 using Google.Protobuf;
 
-namespace Biomass.Cli.Stored;
+namespace Biomass.Cli.Output;
 
 /// <summary>Rows as a table for people, as CSV or as JSON. Each column's name is its CSV header.</summary>
 internal sealed class Listing<T> : List<(string Name, Func<T, object?> Cell)>

@@ -1,4 +1,4 @@
-namespace Biomass.Cli.Stored;
+namespace Biomass.Cli.Output;
 
 /// <summary>Progress on standard error: a bar on a terminal, and elsewhere a line for each tenth of a long job.</summary>
 internal sealed class ProgressBar(Terminal terminal, string what) : IDisposable
