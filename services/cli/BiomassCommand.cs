@@ -61,7 +61,7 @@ public static class BiomassCommand
         }
         catch (RpcException error)
         {
-            terminal.Error.WriteLine($"error {error.StatusCode}: {Names.Printable(error.Status.Detail)}");
+            StatusText.Write(terminal.Error, error);
             return error.StatusCode is StatusCode.InvalidArgument or StatusCode.NotFound or StatusCode.AlreadyExists ? Exit.Refused : Exit.Failed;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or System.Net.Sockets.SocketException)

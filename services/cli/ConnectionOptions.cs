@@ -10,6 +10,9 @@ internal enum StoreUse
 {
     None,
 
+    /// <summary>Reads only what a server stores, so it takes the server that the environment names.</summary>
+    ReadServer,
+
     /// <summary>Reads the usual folder, if it holds a store.</summary>
     ReadUsual,
 
@@ -26,7 +29,7 @@ internal sealed class ConnectionOptions
 
     private readonly Option<Uri?> server = new("--server")
     {
-        Description = "gRPC address of a running suite, such as http://127.0.0.1:50051. Without it, the command hosts what it needs.",
+        Description = $"gRPC address of a running suite, such as http://127.0.0.1:50051. Without it, files are calculated here, and what is stored is looked for at {ServerVariable}.",
         HelpName = "URL",
         CustomParser = result => Address(result.Tokens[0].Value) ?? Refuse(result),
     };

@@ -37,6 +37,21 @@ public sealed class CommandTests(Site site) : OnSite(site), IClassFixture<Site>
         Assert.Contains("The ledger verifies.", printed, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("export projects/named --to named.html", "Wrote named.html")]
+    [InlineData("diff projects/named@1 projects/named", "No input or rule differs.")]
+    [InlineData("verify projects/named --claimed claims.csv", "1 of 1 claimed figures agree")]
+    [InlineData("uncertainty projects/named --format csv", "\nall,100,100,0,100,100\n")]
+    public async Task A_stored_project_is_looked_for_at_the_server_that_the_environment_names(string line, string expected)
+    {
+        Site.Import("named", Credited, Year(2020, 100));
+        Site.Files.Write("claims.csv", "vintage,symbol,value\n2020,credits,100");
+
+        var ran = await Command.Run(Command.Executable, line.Split(' '), Site.Files.Folder, ("BIOMASS_SERVER", Site.Address));
+
+        Assert.Contains(expected, ran.Succeeded(), StringComparison.Ordinal);
+    }
+
     [Fact]
     public async Task A_folder_gives_a_status_for_each_file()
     {
@@ -83,9 +98,13 @@ public sealed class CommandTests(Site site) : OnSite(site), IClassFixture<Site>
     }
 
     [Theory]
-    [InlineData("project calculate never-stored", "There is no project never-stored")]
+    [InlineData("project calculate never-stored", "error PROJECT_NOT_FOUND: There is no project never-stored")]
     [InlineData("project get a/b", "cannot be a project's id")]
     [InlineData("project issue json soon", "names no period")]
+    [InlineData("recalculate --project one apply nothing --reason GWPs", "--project stands before \"apply\"")]
+    [InlineData("recalculate --format csv list", "--format stands before \"list\"")]
+    [InlineData("verify --format json", "only as text")]
+    [InlineData("verify projects/one --claimed claims.csv --head 00", "are for a ledger")]
     [InlineData("recalculate show nothing", "There is no recalculation")]
     public async Task A_mistake_is_refused_in_plain_words(string line, string expected)
     {

@@ -1,3 +1,4 @@
+using System.CommandLine.Parsing;
 using Biomass.Cli.Output;
 using Biomass.Cli.Stored;
 using Biomass.Hosting;
@@ -14,11 +15,16 @@ internal static class RecalculateCommand
         var n2o = new Option<string?>("--gwp-n2o") { Description = "Use this GWP of nitrous oxide; needs --gwp-ch4.", HelpName = "N" };
         var edition = new Option<string?>("--grid-edition") { Description = "Take its grid's factors from this edition, such as india/cea/21.", HelpName = "NAME" };
         var latest = new Option<bool>("--latest-grid-factors") { Description = "Use what the catalogue now holds, in place of the versions used so far." };
-        var (format, noWait) = (Formats.Option(), new Option<bool>("--no-wait") { Description = "Print its id, and leave it running." });
+        var (format, noWait) = (Formats.Option(), new Option<bool>("--no-wait") { Description = "Print the recalculation's id, and leave it running." });
         var command = new Command("recalculate", "Shows what a change would do to stored projects. It is a dry run until it is applied.")
         {
             ruleSet, ch4, n2o, edition, latest, format, noWait, Show(terminal), Apply(terminal), Cancel(terminal), List(terminal),
         };
+        foreach (var subcommand in command.Subcommands)
+        {
+            subcommand.Validators.Add(RefuseOptionsBefore);
+        }
+
         var (filter, write) = (new FilterOptions(command), new WriteOptions(command, StartRecalculationRequest.Descriptor));
         return command.OnServer(async (parsed, connection, cancellation) =>
         {
@@ -44,6 +50,15 @@ internal static class RecalculateCommand
     }
 
     public static string IdOf(Recalculation recalculation) => ProjectCommand.IdOf(recalculation.Name);
+
+    /// <summary>They would be ignored, so "recalculate --project a apply" would apply to every project.</summary>
+    private static void RefuseOptionsBefore(CommandResult subcommand)
+    {
+        foreach (var given in ((CommandResult)subcommand.Parent!).Children.OfType<OptionResult>().Where(option => !option.Implicit))
+        {
+            subcommand.AddError($"{given.Option.Name} stands before \"{subcommand.Command.Name}\", which takes only its own options, after it.");
+        }
+    }
 
     private static Quantity? Number(string? text) => text is null ? null
         : double.TryParse(text, System.Globalization.NumberStyles.Float, null, out var value) ? new Quantity { Value = value }

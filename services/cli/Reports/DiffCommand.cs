@@ -12,7 +12,7 @@ internal static class DiffCommand
         var connect = new ConnectionOptions(command);
         command.SetAction(async (parsed, cancellation) =>
         {
-            await using var connection = connect.Open(parsed);
+            await using var connection = connect.Open(parsed, Subjects.UseOf(parsed.GetRequiredValue(a), parsed.GetRequiredValue(b)));
             var request = new DiffProjectsRequest
             {
                 Before = (await Subjects.ReadAsync(parsed.GetRequiredValue(a), connection, null, cancellation)).Subject,

@@ -16,9 +16,9 @@ internal static class ExportCommand
         {
             var (named, path) = (parsed.GetRequiredValue(source), parsed.GetRequiredValue(to));
             var format = FormatOf(path);
-            await using var connection = connect.Open(parsed);
+            await using var connection = connect.Open(parsed, Subjects.UseOf(named));
             Biomass.Reports.V1.File file;
-            if (Subjects.NamesStored(named, "recalculations/"))
+            if (Subjects.NamesStored(named, Subjects.Recalculations))
             {
                 var request = new ExportRecalculationRequest { Name = named, Format = format };
                 file = (await connection.ReportsAsync((client, call) => client.ExportRecalculationAsync(request, call), cancellation)).File;

@@ -7,9 +7,14 @@ namespace Biomass.Cli.Reports;
 /// <summary>The project that a command is about: a file, or a stored project as projects/ID or projects/ID@REVISION.</summary>
 internal static class Subjects
 {
+    public const string Recalculations = "recalculations/";
+
     private const string Stored = "projects/";
 
-    public static Argument<string> Argument(string name = "FILE") => new(name) { Description = "A project file or, with --server, projects/ID or projects/ID@REVISION." };
+    public static Argument<string> Argument(string name = "FILE") => new(name) { Description = "A project file, or a stored project as projects/ID or projects/ID@REVISION." };
+
+    public static StoreUse UseOf(params string[] arguments) =>
+        arguments.Any(argument => NamesStored(argument, Stored) || NamesStored(argument, Recalculations)) ? StoreUse.ReadServer : StoreUse.None;
 
     /// <summary>A file is calculated first, so that its faults are reported with their lines.</summary>
     /// <param name="findingsTo">Where a file's warnings and notes go, if anywhere.</param>

@@ -9,7 +9,7 @@ internal static class UncertaintyCommand
     public static Command Create(Terminal terminal)
     {
         var (source, format) = (Subjects.Argument(), Formats.Option());
-        var draws = new Option<int?>("--draws") { Description = "By default 10,000.", HelpName = "N" };
+        var draws = new Option<int?>("--draws") { Description = "How many times to draw the inputs; by default 10,000.", HelpName = "N" };
         var seed = new Option<long>("--seed") { Description = "The same seed gives the same answer. By default 0.", HelpName = "N" };
         var assume = new Option<string?>("--assume") { Description = "An uncertainty, such as 5%, for each monitored total that states none.", HelpName = "PERCENT" };
         var command = new Command("uncertainty", "Gives a 95% interval for each vintage, and ranks the inputs that matter. It never changes the credits.") { source, format, draws, seed, assume };
@@ -22,7 +22,7 @@ internal static class UncertaintyCommand
                 settings.Draws = count;
             }
 
-            await using var connection = connect.Open(parsed);
+            await using var connection = connect.Open(parsed, Subjects.UseOf(parsed.GetRequiredValue(source)));
             var request = new EstimateUncertaintyRequest { Subject = (await Subjects.ReadAsync(parsed.GetRequiredValue(source), connection, null, cancellation)).Subject, Settings = settings };
             var estimate = (await connection.ReportsAsync((client, call) => client.EstimateUncertaintyAsync(request, call), cancellation)).Estimate;
             Write(terminal, parsed.GetRequiredValue(format), estimate);
@@ -52,7 +52,7 @@ internal static class UncertaintyCommand
                 Formats.WriteCsv(terminal.Out, "vintage", "ER", "mean", "standard_deviation", "low", "high");
                 foreach (var row in estimate.Vintages.Append(estimate.Total))
                 {
-                    Formats.WriteCsv(terminal.Out, row.Year == 0 ? "total" : row.Year, row.Calculated, row.Mean, row.StandardDeviation, row.Low, row.High);
+                    Formats.WriteCsv(terminal.Out, row.Year == 0 ? "all" : row.Year, row.Calculated, row.Mean, row.StandardDeviation, row.Low, row.High);
                 }
 
                 break;

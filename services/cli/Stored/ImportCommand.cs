@@ -31,7 +31,7 @@ internal sealed partial class ImportCommand
     private ImportCommand(Terminal terminal)
     {
         this.terminal = terminal;
-        command = new Command("import", "Stores a project file with its periods, or brings the stored project up to it. Again: no change.") { path, id, format };
+        command = new Command("import", "Stores a project file with its periods, or brings the stored project up to it. A repeat changes nothing.") { path, id, format };
         write = new WriteOptions(command, ImportProjectRequest.Descriptor);
     }
 

@@ -15,9 +15,7 @@ internal static class InputCommands
         {
             var project = ProjectFile.Read(parsed.GetRequiredValue(file));
             var request = write.Fill(parsed, new CreateProjectRequest { ProjectId = parsed.GetRequiredValue(id), Project = project.Project });
-            var receipt = (await project.SendAsync(() => connection.ProjectsAsync((client, call) => client.CreateProjectAsync(request, call), cancellation))).Receipt;
-            await Records.RecordUpload.SendAllAsync(project, receipt.Name, connection, terminal.Error, cancellation);
-            return Receipts.Report(terminal, receipt);
+            return await StoreAsync(project, async () => (await connection.ProjectsAsync((client, call) => client.CreateProjectAsync(request, call), cancellation)).Receipt, connection, terminal, cancellation);
         });
     }
 
@@ -30,9 +28,7 @@ internal static class InputCommands
         {
             var project = ProjectFile.Read(parsed.GetRequiredValue(file));
             var request = write.Fill(parsed, new UpdateProjectRequest { Name = name, Project = project.Project });
-            var receipt = (await project.SendAsync(() => connection.ProjectsAsync((client, call) => client.UpdateProjectAsync(request, call), cancellation))).Receipt;
-            await Records.RecordUpload.SendAllAsync(project, receipt.Name, connection, terminal.Error, cancellation);
-            return Receipts.Report(terminal, receipt);
+            return await StoreAsync(project, async () => (await connection.ProjectsAsync((client, call) => client.UpdateProjectAsync(request, call), cancellation)).Receipt, connection, terminal, cancellation);
         });
     }
 
@@ -60,6 +56,14 @@ internal static class InputCommands
             var request = write.Fill(parsed, new CorrectPeriodsRequest { Name = name, Periods = { project.Project.Periods } });
             return Receipts.Report(terminal, (await project.SendAsync(() => connection.ProjectsAsync((client, call) => client.CorrectPeriodsAsync(request, call), cancellation))).Receipt);
         });
+    }
+
+    /// <summary>Makes the write, and then sends the record files that the project names.</summary>
+    private static async Task<int> StoreAsync(ProjectFile project, Func<Task<Receipt>> write, Connection connection, Terminal terminal, CancellationToken cancellation)
+    {
+        var receipt = await project.SendAsync(write);
+        await Records.RecordUpload.SendAllAsync(project, receipt.Name, connection, terminal.Error, cancellation);
+        return Receipts.Report(terminal, receipt);
     }
 
     private static Argument<string> PeriodsArgument() => new("FILE") { Description = "A project file, which needs nothing but its periods." };

@@ -21,6 +21,8 @@ internal sealed class LedgerCheck
         command.Add(tenant);
     }
 
+    public bool HasOptions(ParseResult parsed) => (parsed.GetValue(head) ?? parsed.GetValue(tenant)) is not null;
+
     public async Task<int> RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
         var (request, named) = (new VerifyLedgerRequest { Head = parsed.GetValue(head) ?? "" }, parsed.GetValue(tenant));
