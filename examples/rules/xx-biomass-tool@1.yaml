@@ -18,7 +18,7 @@ tables:
     is: Reference carbon in mineral soil
     unit: tC/ha
     cite: table 2
-    rows: {HAC tropical dry: 30, LAC tropical dry: 25}
+    rows: {HAC tropical dry: 30, LAC tropical dry: 25, LAC tropical moist: 40}
 
 variants:
   land in an A/R project: credits issued

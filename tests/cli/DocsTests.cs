@@ -21,6 +21,18 @@ public partial class DocsTests
     }
 
     [Fact]
+    public async Task The_Thai_template_calculates_under_the_country_that_the_docs_add()
+    {
+        using var scratch = new Scratch();
+        var template = (await Command.Biomass("init", "t-ver-tool-02-02")).Succeeded();
+        var project = scratch.Write("project.yaml", template.With("th-t-ver-tool-02-02", "xx-biomass-tool"));
+
+        var ran = await Command.Biomass("calculate", project, "--rules", Repository.PathOf("examples", "rules"));
+
+        Assert.Contains("A made-up country's biomass tool v1", ran.Succeeded(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Every_link_leads_to_a_file_and_the_README_lists_every_page()
     {
         var readme = Repository.PathOf("README.md");
