@@ -38,7 +38,7 @@ internal static class Trials
             $"[{(Coal + ",").Times((n - 8) / 4)}]", "from: 2025-01-01, to: 2026-12-31", n % 4 == 0 ? "1000 MWh" : "{value: 1000 MWh, uncertainty: 5 %}"))),
         ["errors"] = new("ERRORS", 0, (scratch, n) => Calculate(scratch, Idle + string.Concat(Each(n, i => $"unknown{i}: 0\n")))) { Otherwise = Codes.UnknownField },
         ["draws"] = new("DRAWS", 0, (scratch, n) => Draw(scratch, n, years: 1)),
-        ["draws times vintages"] = new("DRAWN_VINTAGES", 32_000, (scratch, n) => Draw(scratch, (n + 31) / 32, years: 32)),
+        ["draws times vintages"] = new("DRAWN_VINTAGES", 32_000, (scratch, n) => Draw(scratch, (n + 63) / 64, years: 64)),
         ["rows"] = new("ROWS", 20_000, (scratch, n) => Burn(scratch, "Date,Net (kg)\n", Each(n, _ => "2025-03-01,1\n"), "deliveries")),
         ["empty rows"] = new("ROWS", 20_000, (scratch, n) => Burn(scratch, "Date,Coal (t)\n2025-03-01,1\n", Filling(n, "\n"))),
         ["rows of load"] = new("HELD_ROWS", 2000, (scratch, n) =>

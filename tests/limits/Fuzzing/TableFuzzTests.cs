@@ -60,6 +60,14 @@ public class TableFuzzTests
         return Fuzz.Answers("grid", "calculate", scratch.Write("grid.yaml", damaged == 0 ? Mutations.Text(random, GridFile) : GridFile));
     });
 
+    /// <summary>The file is the example's table of plants, saved by LibreOffice.</summary>
+    [Fact]
+    public Task Plant_tables_in_xls() => Fuzz.Run("xls", 200, (random, scratch) =>
+    {
+        scratch.Write("plants.csv", Mutations.Bytes(random, File.ReadAllBytes(Repository.PathOf("tests", "limits", "Fuzzing", "plants.xls"))));
+        return Fuzz.Answers("grid", "calculate", scratch.Write("grid.yaml", GridFile));
+    });
+
     private static string Table(string kind) => $"records: {{tables: [{{name: r, file: records.csv, kind: {kind}}}]}}\n";
 
     private static byte[] AsWorkbook(string table) => Workbooks.Of(("Data", [.. table.Replace("\"50,000\"", "50000", StringComparison.Ordinal).Split('\n').Select(row => row.Split(',').Select(Cell).ToArray())]))

@@ -14,8 +14,8 @@ internal sealed class Simulation
     private const int DrawsInBlock = 2_000;
     private const int FewestDraws = 100;
 
-    private static readonly Limit Draws = Limit.Of("BIOMASS_MAX_DRAWS", "Monte Carlo draws", 1_000_000);
-    private static readonly Limit DrawnVintages = Limit.Of("BIOMASS_MAX_DRAWN_VINTAGES", "draws times vintages", 32_000_000);
+    private static readonly Limit Draws = Limit.Of("BIOMASS_MAX_DRAWS", "Monte Carlo draws", 1_000_000, "Ask for fewer draws");
+    private static readonly Limit DrawnVintages = Limit.Of("BIOMASS_MAX_DRAWN_VINTAGES", "draws times vintages", 32_000_000, "Ask for fewer draws");
 
     private readonly List<Error> errors;
     private readonly TraceEvaluator evaluator;
