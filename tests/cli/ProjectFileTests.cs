@@ -26,6 +26,7 @@ public sealed class ProjectFileTests : IDisposable
     [InlineData("fate: open burning", "fate: Open-Burning")]
     [InlineData("type: rice husk", "type: धान की भूसी")]
     [InlineData("year: 2012", "from: 1-Jan-12\n  to: 31/12/2555")]
+    [InlineData("year: 2012", "year: 2012.0")]
     [InlineData("auxiliary_fuel: none", "auxiliary_fuel: []")]
     [InlineData("    - {trips: 5127", "      {trips: 5127")]
     public async Task A_file_as_people_type_it_gives_the_same_result(string passage, string replacement) =>
@@ -65,6 +66,10 @@ public sealed class ProjectFileTests : IDisposable
     [InlineData("61843.7 MWh", "61843.7 t", "UNIT_MISMATCH at periods[0].am0042.net_generation", "in MWh")]
     [InlineData("61843.7 MWh", "61843.7 MWh/yr", "UNIT_MISMATCH", "total over the period")]
     [InlineData("61843.7 MWh", "61,843 MWh", "BAD_NUMBER", "number_style")]
+    [InlineData("auxiliary_fuel: none", "auxiliary_fuel: lignite", "WRONG_TYPE", "{name: \"lignite\", ...}")]
+    [InlineData("year: 2012", "from: 1-Jan-55\n  to: 2012-12-31", "BAD_DATE", "2555 of the Buddhist era (2012)")]
+    [InlineData("title: Grass plantation", "title: \"C:\\Users\\plant\"", "SYNTAX", "in single quotes")]
+    [InlineData("title: Grass plantation", "title: \"\\U99999999\"", "SYNTAX", "out of range")]
     [InlineData("61843.7 MWh", ".nan", "BAD_NUMBER", "1500.25")]
     [InlineData("61843.7 MWh", "1e999 MWh", "BAD_NUMBER", "not a number")]
     [InlineData("61843.7 MWh", "", "MISSING at periods[0].am0042.net_generation", "has no value")]

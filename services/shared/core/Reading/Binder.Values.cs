@@ -28,12 +28,15 @@ internal sealed partial class Binder
             FieldType.Bool => Flag(field, text, spot),
             FieldType.Enum => Choice(field.Item.EnumType, scalar, spot),
             FieldType.Double => Number(scalar, spot) is var (value, rest) ? rest == "" ? value : NotPlain(text, spot) : null,
-            FieldType.Int32 => int.TryParse(NumberText.AsciiDigits(text), out var whole) ? whole : NotWhole(text, spot),
-            FieldType.Int64 => long.TryParse(NumberText.AsciiDigits(text), out var whole) ? whole : NotWhole(text, spot),
+            FieldType.Int32 => int.TryParse(Whole(text), out var whole) ? whole : NotWhole(text, spot),
+            FieldType.Int64 => long.TryParse(Whole(text), out var whole) ? whole : NotWhole(text, spot),
             FieldType.Bytes => Bytes(text, spot),
             var other => throw new InvalidOperationException($"No input can have the type {other}."),
         };
     }
+
+    /// <summary>Scripts often write 2025 as 2025.0.</summary>
+    private static string Whole(string text) => NumberText.AsciiDigits(text.EndsWith(".0", StringComparison.Ordinal) ? text[..^2] : text);
 
     private IMessage Message(InputField field, IMessage message, Node node, Spot spot)
     {
