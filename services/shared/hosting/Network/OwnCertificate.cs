@@ -29,5 +29,9 @@ public sealed class OwnCertificate(TlsFiles files, ILogger<OwnCertificate> log)
             throw new RefusedException(Findings.Error(
                 Codes.Unreadable, "", Names.Printable($"{files.Certificate} and {files.Key} are not a certificate and its key."), "Give both as PEM, with no password on the key."));
         }
+        catch (InvalidOperationException) when (Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify) == "")
+        {
+            throw new RefusedException(Findings.Error(Codes.Unreadable, "", "TLS needs a home folder, and this user has none.", "Set HOME. The folder need not exist."));
+        }
     }
 }
