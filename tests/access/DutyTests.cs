@@ -47,15 +47,21 @@ public sealed class DutyTests(SecuredSite site) : IClassFixture<SecuredSite>
         Assert.True(Verify2021("auditor").Changed);
     }
 
-    [Fact]
-    public void Whoever_imports_a_withdrawn_period_again_does_not_verify_it()
+    [Theory]
+    [InlineData("first sender")]
+    [InlineData("withdrawer")]
+    [InlineData("sender of another year")]
+    public void Nor_does_anyone_whose_work_was_withdrawn_or_is_in_another_period(string caller)
     {
-        As("designer").ImportProject(new() { Name = Name, Project = SecuredSite.Design(null, 2020, 2021) });
-        As("designer").WithdrawPeriod(new() { Name = Name, Period = new DateOnly(2021, 1, 1).ToDate(), Reason = "Sent by mistake" });
-        As("submitter").ImportProject(new() { Name = Name, Project = SecuredSite.Design(null, 2020, 2021) });
+        As("designer").ImportProject(new() { Name = Name, Project = SecuredSite.Design(null, 2022) });
+        As("sender of another year").SubmitPeriods(new() { Name = Name, Periods = { SecuredSite.Design(null, 2020).Periods } });
+        As("first sender").SubmitPeriods(new() { Name = Name, Periods = { Year2021(1000) } });
+        As("withdrawer").WithdrawPeriod(new() { Name = Name, Period = new DateOnly(2021, 1, 1).ToDate(), Reason = "Sent by mistake" });
+        As("submitter").SubmitPeriods(new() { Name = Name, Periods = { Year2021(1000) } });
         As("auditor").CalculateStoredProject(new() { Name = Name });
 
-        AssertOwnSubmission("submitter");
+        AssertOwnSubmission(caller);
+        Assert.True(Verify2021("auditor").Changed);
     }
 
     private static Period Year2021(double generated) => Calls.Read<Period>(Plant.Period("year: 2021", generated));

@@ -73,11 +73,10 @@ public sealed class TenantTests(SecuredSite site) : IClassFixture<SecuredSite>
         var (owner, stranger) = (await NewKeyAsync(keys, "owner", Tenant, AllRoles), await NewKeyAsync(keys, "owner", "birch", AllRoles));
         var port = PostgresServer.FreePort();
         await using var grid = await ServerProcess.StartAsync(["--only", "grid", "--api-keys", keys, "--connect", $"orchestrator=127.0.0.1:{port}"], ("BIOMASS_SERVICE_KEY", ServiceKey));
-        string[] others = ["orchestrator", "cultivation", "transport", "processing", "leakage"];
 
         // This one is half-way through a change of keys: it sends the old one, and accepts both.
         await using var server = await ServerProcess.StartAsync(
-            [.. others.SelectMany(name => new[] { "--only", name }), "--api-keys", keys, "--grpc-port", $"{port}", "--connect", $"grid={grid.Grpc}"], ("BIOMASS_SERVICE_KEY", $"{ServiceKey},new-{ServiceKey}"));
+            [.. ServerProcess.Without("grid", grid.Grpc), "--api-keys", keys, "--grpc-port", $"{port}"], ("BIOMASS_SERVICE_KEY", $"{ServiceKey},new-{ServiceKey}"));
         using Grpc.Net.Client.GrpcChannel toGrid = Peers.Connect(new Uri(grid.Grpc), owner), owners = Peers.Connect(new Uri(server.Grpc), owner), strangers = Peers.Connect(new Uri(server.Grpc), stranger);
 
         await new CatalogueService.CatalogueServiceClient(toGrid).PublishEditionAsync(Edition("eastland", 2020, 0.7));

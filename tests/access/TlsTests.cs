@@ -12,8 +12,6 @@ public sealed class TlsTests : IDisposable
 {
     private static readonly (string, string) ServiceKey = ("BIOMASS_SERVICE_KEY", SecuredSite.ServiceKey);
 
-    private static readonly string[] AllButTransport = [.. new[] { "orchestrator", "cultivation", "processing", "leakage", "grid" }.SelectMany(name => new[] { "--only", name })];
-
     private readonly Authority authority = new();
     private readonly Scratch files = new();
 
@@ -23,7 +21,7 @@ public sealed class TlsTests : IDisposable
         var (tls, keys) = (authority.Certify(), files.PathOf("keys.yaml"));
         var key = await SecuredSite.NewKeyAsync(keys, "portal", "acme", ["reader"]);
         await using var transport = await ServerProcess.StartAsync(["--only", "transport", .. tls], ServiceKey);
-        await using var server = await ServerProcess.StartAsync([.. AllButTransport, .. tls, "--api-keys", keys, "--connect", $"transport={Named(transport.Grpc)}"], ServiceKey);
+        await using var server = await ServerProcess.StartAsync([.. ServerProcess.Without("transport", Named(transport.Grpc)), .. tls, "--api-keys", keys], ServiceKey);
         using var other = new Authority();
         string[] calculate = ["calculate", Repository.PathOf("examples", "am0042-grass-plantation.yaml"), "--format", "csv"];
         Task<Ran> CalculateAsync(string address, string trusted) => Command.Biomass([.. calculate, "--server", address, "--token", key, "--tls-ca", trusted]);

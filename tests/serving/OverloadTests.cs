@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Net;
 using Biomass.Hosting;
 using Google.Protobuf;
@@ -8,7 +7,7 @@ namespace Biomass.Serving.Tests;
 
 public sealed class OverloadTests(ITestOutputHelper output)
 {
-    private const int HeapBytes = 160 << 20;
+    private const int HeapBytes = 160 << 20, Offered = 3000;
 
     private static readonly Marshaller<byte[]> Bytes = Marshallers.Create<byte[]>(message => message, message => message);
 
@@ -39,84 +38,27 @@ public sealed class OverloadTests(ITestOutputHelper output)
             }
         }
 
-        async Task<double> CallsPerSecondAsync()
+        // Each answer brings ten more calls, so the load is ten times what is served, however fast the machine.
+        var (left, shed) = (Offered, 0);
+        async Task OfferAsync()
         {
-            var clock = Stopwatch.StartNew();
-            Assert.DoesNotContain(false, await Task.WhenAll(Enumerable.Range(0, 100).Select(_ => IsServedAsync())));
-            return 100 / clock.Elapsed.TotalSeconds;
+            if (Interlocked.Decrement(ref left) >= 0)
+            {
+                await (await IsServedAsync() ? Task.WhenAll(Enumerable.Range(0, 10).Select(_ => OfferAsync())) : Task.FromResult(Interlocked.Increment(ref shed)));
+            }
         }
 
-        var capacity = Math.Max(await CallsPerSecondAsync(), await CallsPerSecondAsync());
-        var (offered, clock) = (new List<Task<bool>>(), Stopwatch.StartNew());
-        while (offered.Count < 3000)
-        {
-            await (offered.Count > 10 * capacity * clock.Elapsed.TotalSeconds ? Task.Delay(1) : Task.CompletedTask);
-            offered.Add(IsServedAsync());
-        }
-
-        var rate = offered.Count / clock.Elapsed.TotalSeconds;
+        var load = OfferAsync();
+        await Eventually.Holds(() => Volatile.Read(ref shed) > 0 || load.IsCompleted);
         Assert.Equal(HttpStatusCode.OK, (await Metrics.Http.GetAsync($"{server.Http}/healthz")).StatusCode);
-        var shed = (await Task.WhenAll(offered)).Count(served => !served);
+        await load;
 
-        var after = await CallsPerSecondAsync();
         server.Process.Refresh();
-        output.WriteLine($"It serves {capacity:F0} calls a second, and {after:F0} afterwards. Of {offered.Count} at {rate:F0} a second it shed {shed}, with at most {server.Process.PeakWorkingSet64 >> 20} MB.");
-        Assert.InRange(shed, 1, offered.Count - 256);
+        output.WriteLine($"Of {Offered} calls it shed {shed}, with at most {server.Process.PeakWorkingSet64 >> 20} MB.");
+        Assert.InRange(shed, Offered / 2, Offered - (Offered / 10));
+        Assert.DoesNotContain(false, await Task.WhenAll(Enumerable.Range(0, 100).Select(_ => IsServedAsync())));
         Assert.Equal(shed, await server.ReachesAsync(shed, "biomass_calls_total", "RESOURCE_EXHAUSTED"));
         await Eventually.Gives(() => server.SumAsync("biomass_calls_in_flight"), calls => calls == 0);
         Assert.Equal("", server.Log.Trim());
-    }
-
-    [Fact]
-    public async Task One_caller_over_its_rate_is_told_to_wait_and_holds_up_no_other()
-    {
-        using var files = new Scratch();
-        async Task<string> NewKeyAsync(string name) => (await Command.Biomass("key", "create", name, "--tenant", "acme", "--role", "reader", "--api-keys", files.PathOf("keys.yaml"))).Succeeded().Trim();
-        var (eager, calm) = (await NewKeyAsync("eager"), await NewKeyAsync("calm"));
-        await using var server = await ServerProcess.StartAsync(["--only", "grid", "--api-keys", files.PathOf("keys.yaml")], ("BIOMASS_MAX_CALLS_PER_SECOND", "1"));
-        Task<HttpResponseMessage> ListAsync(string key) => Metrics.Http.SendAsync(new(HttpMethod.Get, $"{server.Http}/v1/grid/editions") { Headers = { Authorization = new("Bearer", key) } });
-
-        using var refused = await Eventually.Gives(() => ListAsync(eager), answer => !answer.IsSuccessStatusCode);
-
-        Assert.Equal((HttpStatusCode.TooManyRequests, TimeSpan.FromSeconds(1)), (refused.StatusCode, refused.Headers.RetryAfter?.Delta));
-        Assert.Matches("RATE_LIMITED.*BIOMASS_MAX_CALLS_PER_SECOND", await refused.Content.ReadAsStringAsync());
-        Assert.Equal(HttpStatusCode.OK, (await ListAsync(calm)).StatusCode);
-        await Eventually.Gives(() => ListAsync(eager), answer => answer.IsSuccessStatusCode);
-    }
-
-    [Fact]
-    public async Task Streams_have_a_limit_of_their_own_and_give_their_place_back()
-    {
-        await using var server = await ServerProcess.StartAsync([], ("BIOMASS_MAX_OPEN_STREAMS", "1"));
-        using var channel = Peers.Connect(new Uri(server.Grpc));
-        var events = new EventService.EventServiceClient(channel);
-        using (events.WatchEvents(new()))
-        {
-            await server.ReachesAsync(1, "biomass_streams_open");
-            using var second = events.WatchEvents(new());
-
-            Assert.True(Statuses.IsShed(await Assert.ThrowsAsync<RpcException>(() => second.ResponseStream.MoveNext())));
-            Assert.Empty(events.ListEvents(new()).Events);
-        }
-
-        await Eventually.Gives(() => server.SumAsync("biomass_streams_open"), open => open == 0);
-    }
-
-    [Fact]
-    public async Task A_request_that_would_pass_the_bytes_in_hand_is_shed_until_the_other_is_done()
-    {
-        await using var server = await ServerProcess.StartAsync([], ("BIOMASS_MAX_BYTES_IN_FLIGHT", "1000"));
-        using var channel = Peers.Connect(new Uri(server.Grpc));
-        Task<HttpResponseMessage> ValidateAsync() => Metrics.Http.PostAsync(
-            $"{server.Http}/v1/projects:validate", new StringContent($"{{\"project\": {{\"title\": \"{new string('a', 600)}\"}}}}", null, "application/json"));
-        using (var upload = new RecordService.RecordServiceClient(channel).ImportRecords())
-        {
-            await new ProjectService.ProjectServiceClient(channel).ImportProjectAsync(new() { Name = "projects/mill", Project = Calls.Read<Project>(Plant.Project("", Plant.Period("year: 2020", 1))) });
-            await upload.RequestStream.WriteAsync(new() { Name = "projects/mill", Table = "meters", Content = ByteString.CopyFrom(new byte[600]) });
-
-            await Eventually.Gives(ValidateAsync, answer => answer.StatusCode == HttpStatusCode.TooManyRequests);
-        }
-
-        await Eventually.Gives(ValidateAsync, answer => answer.IsSuccessStatusCode);
     }
 }

@@ -52,8 +52,7 @@ public sealed class ScalingTests
     public async Task Two_addresses_on_the_command_line_both_get_calls_and_one_can_stop()
     {
         await using ServerProcess first = await ServerProcess.StartAsync(["--only", "transport"]), second = await ServerProcess.StartAsync(["--only", "transport"]);
-        var others = Modules.All.Where(module => module.Name != "transport").SelectMany(module => new[] { "--only", module.Name });
-        await using var orchestrator = await ServerProcess.StartAsync([.. others, "--connect", $"transport={first.Grpc},{second.Grpc}"]);
+        await using var orchestrator = await ServerProcess.StartAsync(ServerProcess.Without("transport", $"{first.Grpc},{second.Grpc}"));
 
         await UnderLoadAsync(new Uri(orchestrator.Grpc), async () =>
         {

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using Biomass.Cli;
 using Biomass.Cluster.Tests;
 using Biomass.Hosting;
 using Grpc.Core;
@@ -21,8 +20,7 @@ public sealed class TelemetryTests : IDisposable
         await using var collector = new Collector();
         var exported = await collector.StartAsync();
         await using var transport = await ServerProcess.StartAsync(["--only", "transport", "--log-format", "json", "--log-level", "information"], exported);
-        var others = Modules.All.Where(module => module.Name != "transport").SelectMany(module => new[] { "--only", module.Name });
-        await using var server = await ServerProcess.StartAsync([.. others, "--connect", $"transport={transport.Grpc}"], exported);
+        await using var server = await ServerProcess.StartAsync(ServerProcess.Without("transport", transport.Grpc), exported);
         using var channel = Peers.Connect(new Uri(server.Grpc));
         await Metrics.Http.GetStringAsync($"{server.Http}/readyz");
 
@@ -63,8 +61,7 @@ public sealed class TelemetryTests : IDisposable
     public async Task Metrics_show_a_recalculation_that_waits_for_a_calculator()
     {
         await using var transport = await ServerProcess.StartAsync(["--only", "transport"]);
-        var others = Modules.All.Where(module => module.Name != "transport").SelectMany(module => new[] { "--only", module.Name });
-        await using var server = await ServerProcess.StartAsync([.. others, "--connect", $"transport={transport.Grpc}"]);
+        await using var server = await ServerProcess.StartAsync(ServerProcess.Without("transport", transport.Grpc));
         using var channel = Peers.Connect(new Uri(server.Grpc));
         foreach (var id in new[] { "first", "second" })
         {

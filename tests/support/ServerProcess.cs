@@ -26,6 +26,10 @@ public sealed class ServerProcess : IAsyncDisposable
     /// <summary>What it has written to standard error.</summary>
     public string Log => string.Join('\n', log);
 
+    /// <summary>The arguments that run every service but one, which is elsewhere.</summary>
+    public static string[] Without(string service, string address) =>
+        [.. Cli.Modules.All.Where(module => module.Name != service).SelectMany(module => new[] { "--only", module.Name }), "--connect", $"{service}={address}"];
+
     public static async Task<ServerProcess> StartAsync(string[] args, params (string Name, string Value)[] environment)
     {
         var server = new ServerProcess(args, environment);

@@ -1,11 +1,10 @@
 using Biomass.Hosting;
-using Biomass.Hosting.Access;
 using Biomass.Ledger.V1;
 using Grpc.Core;
 
 namespace Biomass.Orchestrator.Events;
 
-public sealed class EventEndpoint(Inbox inbox, Gate gate) : EventService.EventServiceBase
+public sealed class EventEndpoint(Inbox inbox) : EventService.EventServiceBase
 {
     private static readonly TimeSpan WatchPoll = TimeSpan.FromMilliseconds(250);
 
@@ -21,18 +20,17 @@ public sealed class EventEndpoint(Inbox inbox, Gate gate) : EventService.EventSe
 
     public override async Task WatchEvents(WatchEventsRequest request, IServerStreamWriter<WatchEventsResponse> responseStream, ServerCallContext context)
     {
-        using var stop = Streams.UntilShutdown(context);
+        using var watch = new Watch(context);
         for (var after = request.After; ;)
         {
             var events = await inbox.AfterAsync(Caller.Current.Tenant, after, Pages.Largest, context.CancellationToken);
-            await (events.Count > 0 ? gate.CheckAgainAsync(context) : Task.CompletedTask);
             foreach (var arrived in events)
             {
                 await responseStream.WriteAsync(new WatchEventsResponse { Event = arrived }, context.CancellationToken);
                 after = arrived.Position;
             }
 
-            await Streams.PauseAsync(events.Count == 0 ? WatchPoll : TimeSpan.Zero, stop.Token);
+            await watch.PauseAsync(events.Count == 0 ? WatchPoll : TimeSpan.Zero);
         }
     }
 }

@@ -13,9 +13,6 @@ public sealed record PeriodEntry(Days Days, Period Input)
     /// <summary>The credits that the account has recognised, by vintage.</summary>
     public ImmutableDictionary<int, long> Settled { get; init; } = [];
 
-    /// <summary>The authenticated callers who gave its data.</summary>
-    public ImmutableHashSet<string> Submitters { get; init; } = [];
-
     /// <summary>Of a period that has been checked.</summary>
     public static Days DaysOf(Period period) => Days.Read(period.Year, period.From, period.To, "", [])!.Value;
 }

@@ -24,9 +24,9 @@ internal sealed class PeriodSteps(Draft draft, Envelope envelope, PinnedCalculat
                 throw Statuses.Error(Code.FailedPrecondition, "NOT_CALCULATED", $"{period.Days} has no figures to verify yet. Calculate the project first.");
             }
 
-            if (period.Submitters.Contains(envelope.Caller.Name) || state.Designers.Contains(envelope.Caller.Name))
+            if (state.Submitters.Contains(envelope.Caller.Name))
             {
-                throw Statuses.Error(Code.PermissionDenied, "OWN_SUBMISSION", $"Whoever submitted {period.Days}, or wrote the design or records that it rests on, cannot verify it.");
+                throw Statuses.Error(Code.PermissionDenied, "OWN_SUBMISSION", "Whoever submitted, changed or withdrew any of a project's data cannot verify its periods.");
             }
 
             draft.Revision.Verified.Add(period.Days.From.ToDate());

@@ -10,25 +10,25 @@ namespace Biomass.Orchestrator.Projects;
 public sealed class ProjectEndpoint(Database database, StoredProjects projects, IGrainFactory grains) : ProjectService.ProjectServiceBase
 {
     public override async Task<CreateProjectResponse> CreateProject(CreateProjectRequest request, ServerCallContext context) =>
-        new() { Receipt = await WriteAsync(ProjectKey.WithId(Caller.Current, request.ProjectId, "project_id").Name, request, context) };
+        new() { Receipt = await WriteAsync(ProjectKey.WithId(Caller.Current, request.ProjectId, "project_id").Name, request) };
 
-    public override async Task<ImportProjectResponse> ImportProject(ImportProjectRequest request, ServerCallContext context) => new() { Receipt = await WriteAsync(request.Name, request, context) };
+    public override async Task<ImportProjectResponse> ImportProject(ImportProjectRequest request, ServerCallContext context) => new() { Receipt = await WriteAsync(request.Name, request) };
 
-    public override async Task<UpdateProjectResponse> UpdateProject(UpdateProjectRequest request, ServerCallContext context) => new() { Receipt = await WriteAsync(request.Name, request, context) };
+    public override async Task<UpdateProjectResponse> UpdateProject(UpdateProjectRequest request, ServerCallContext context) => new() { Receipt = await WriteAsync(request.Name, request) };
 
-    public override async Task<SubmitPeriodsResponse> SubmitPeriods(SubmitPeriodsRequest request, ServerCallContext context) => new() { Receipt = await WriteAsync(request.Name, request, context) };
+    public override async Task<SubmitPeriodsResponse> SubmitPeriods(SubmitPeriodsRequest request, ServerCallContext context) => new() { Receipt = await WriteAsync(request.Name, request) };
 
-    public override async Task<CorrectPeriodsResponse> CorrectPeriods(CorrectPeriodsRequest request, ServerCallContext context) => new() { Receipt = await WriteAsync(request.Name, request, context) };
+    public override async Task<CorrectPeriodsResponse> CorrectPeriods(CorrectPeriodsRequest request, ServerCallContext context) => new() { Receipt = await WriteAsync(request.Name, request) };
 
-    public override async Task<WithdrawPeriodResponse> WithdrawPeriod(WithdrawPeriodRequest request, ServerCallContext context) => new() { Receipt = await WriteAsync(request.Name, request, context) };
+    public override async Task<WithdrawPeriodResponse> WithdrawPeriod(WithdrawPeriodRequest request, ServerCallContext context) => new() { Receipt = await WriteAsync(request.Name, request) };
 
-    public override async Task<MarkVerifiedResponse> MarkVerified(MarkVerifiedRequest request, ServerCallContext context) => new() { Receipt = await WriteAsync(request.Name, request, context) };
+    public override async Task<MarkVerifiedResponse> MarkVerified(MarkVerifiedRequest request, ServerCallContext context) => new() { Receipt = await WriteAsync(request.Name, request) };
 
-    public override async Task<IssueCreditsResponse> IssueCredits(IssueCreditsRequest request, ServerCallContext context) => new() { Receipt = await WriteAsync(request.Name, request, context) };
+    public override async Task<IssueCreditsResponse> IssueCredits(IssueCreditsRequest request, ServerCallContext context) => new() { Receipt = await WriteAsync(request.Name, request) };
 
     public override async Task<CalculateStoredProjectResponse> CalculateStoredProject(CalculateStoredProjectRequest request, ServerCallContext context)
     {
-        var receipt = await WriteAsync(request.Name, request, context);
+        var receipt = await WriteAsync(request.Name, request);
         return new() { Receipt = receipt, Result = await projects.CalculateAsync(Key(request.Name), receipt.Revision, estimate: false, request.IncludeTrace, context.CancellationToken) };
     }
 
@@ -78,6 +78,6 @@ public sealed class ProjectEndpoint(Database database, StoredProjects projects, 
 
     private static ProjectKey Key(string name) => ProjectKey.Named(Caller.Current, name);
 
-    private Task<Receipt> WriteAsync(string name, IMessage request, ServerCallContext context) =>
-        ProjectGrain.SendAsync(grains, Key(name), Caller.Current, request).WaitAsync(context.CancellationToken);
+    // The grain works on after a caller has hung up, so the call keeps its place in the server's limits until then.
+    private Task<Receipt> WriteAsync(string name, IMessage request) => ProjectGrain.SendAsync(grains, Key(name), Caller.Current, request);
 }

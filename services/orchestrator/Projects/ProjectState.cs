@@ -17,8 +17,8 @@ public sealed record ProjectState(ProjectKey Key)
     /// <summary>The project without its periods.</summary>
     public Project Design { get; private init; } = new();
 
-    /// <summary>The callers who have written the design, which holds the records too.</summary>
-    public ImmutableHashSet<string> Designers { get; private init; } = [];
+    /// <summary>The authenticated callers who have written or withdrawn any input. One period's can move another's credits, by a deficit or a stock.</summary>
+    public ImmutableHashSet<string> Submitters { get; private init; } = [];
 
     public Project? Estimate { get; private init; }
 
@@ -86,12 +86,11 @@ public sealed record ProjectState(ProjectKey Key)
         {
             var days = PeriodEntry.DaysOf(input);
             var period = periods.GetValueOrDefault(days.From) ?? new PeriodEntry(days, input);
-            var submitters = revision.Caller == "" ? period.Submitters : period.Submitters.Add(revision.Caller);
-            periods = periods.SetItem(days.From, period with { Days = days, Input = input, Verified = false, Submitters = submitters });
+            periods = periods.SetItem(days.From, period with { Days = days, Input = input, Verified = false });
         }
 
-        var designers = revision is { Design: not null, Caller.Length: > 0 } ? Designers.Add(revision.Caller) : Designers;
-        var state = this with { Design = revision.Design ?? Design, Designers = designers, Estimate = revision.Estimate ?? Estimate, Periods = periods, Figures = figures };
+        var submitters = revision is { Caller: "" } or { Design: null, Periods: [], Withdrawn: [] } ? Submitters : Submitters.Add(revision.Caller);
+        var state = this with { Design = revision.Design ?? Design, Submitters = submitters, Estimate = revision.Estimate ?? Estimate, Periods = periods, Figures = figures };
 
         // Nothing that was calculated for the estimate holds for the monitored periods, nor the reverse.
         return Periods.IsEmpty != periods.IsEmpty ? state with { Figures = figures.Clear(), LastResult = null, IsCalculated = false }

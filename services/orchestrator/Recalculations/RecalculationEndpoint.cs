@@ -46,10 +46,10 @@ public sealed class RecalculationEndpoint(Database database, StoredRecalculation
 
     public override async Task WatchRecalculation(WatchRecalculationRequest request, IServerStreamWriter<WatchRecalculationResponse> responseStream, ServerCallContext context)
     {
-        using var stop = Streams.UntilShutdown(context);
+        using var watch = new Watch(context);
         for (Recalculation? sent = null; sent is not { Done: true };)
         {
-            await Streams.PauseAsync(sent is null ? TimeSpan.Zero : WatchPoll, stop.Token);
+            await watch.PauseAsync(sent is null ? TimeSpan.Zero : WatchPoll);
             if ((await GetAsync(request.Name, context)).Recalculation is var now && !now.Equals(sent))
             {
                 await responseStream.WriteAsync(new() { Recalculation = sent = now }, context.CancellationToken);

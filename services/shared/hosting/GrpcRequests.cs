@@ -19,6 +19,8 @@ internal sealed class GrpcRequests(PipeReader body, HttpContext http, MessageDes
 {
     public const int FramePrefix = 5;
 
+    private readonly RequestRoom room = http.Features.GetRequiredFeature<RequestRoom>();
+
     public PipeReader Reader => this;
 
     public static Task Guard(HttpContext http, RequestDelegate next)
@@ -79,6 +81,7 @@ internal sealed class GrpcRequests(PipeReader body, HttpContext http, MessageDes
             throw new RefusedException(Limits.MessageBytes.Exceeded());
         }
 
+        room.HoldBytes(size);
         if (buffer.Length < FramePrefix + size)
         {
             return;
@@ -102,7 +105,7 @@ internal sealed class GrpcRequests(PipeReader body, HttpContext http, MessageDes
         }
     }
 
-    private void CheckMessage(ReadOnlySpan<byte> message) => http.Features.GetRequiredFeature<RequestRoom>().Hold(WireCheck.Count(message, type));
+    private void CheckMessage(ReadOnlySpan<byte> message) => room.HoldValues(WireCheck.Count(message, type));
 
     /// <summary>Empty for an encoding that the framework will refuse by itself.</summary>
     private ReadOnlySpan<byte> Unpacked(ReadOnlySequence<byte> message)
@@ -119,6 +122,7 @@ internal sealed class GrpcRequests(PipeReader body, HttpContext http, MessageDes
             while (unpacking.Read(chunk) is > 0 and var read)
             {
                 plain.Write(chunk, 0, plain.Length + read <= Limits.MessageBytes.Value ? read : throw new RefusedException(Limits.MessageBytes.Exceeded()));
+                room.HoldBytes(plain.Length);
             }
         }
         catch (InvalidDataException)

@@ -82,7 +82,8 @@ internal static class JsonRequests
             // A body need not state its length, so it is counted as it comes.
             while (bytes.Length <= Limits.MessageBytes.Value && await request.Body.ReadAsync(chunk, request.HttpContext.RequestAborted) is > 0 and var read)
             {
-                bytes.Write(chunk, 0, room.TryGrow(read) ? read : throw room.Refusal.ToRpcException());
+                room.HoldBytes(bytes.Length + read);
+                bytes.Write(chunk, 0, read);
             }
         }
         catch (BadHttpRequestException error) when (error.StatusCode == StatusCodes.Status413PayloadTooLarge)
@@ -93,7 +94,7 @@ internal static class JsonRequests
         var json = bytes.Length <= Limits.MessageBytes.Value ? bytes.GetBuffer().AsSpan(0, (int)bytes.Length) : throw new RefusedException(Limits.MessageBytes.Exceeded());
 
         // Every value but the first follows a comma or an opening bracket.
-        room.Hold(Math.Min(json.CountAny(",[{"u8), Limits.Values.Value));
+        room.HoldValues(Math.Min(json.CountAny(",[{"u8), Limits.Values.Value));
         return TextDecoding.Decode(json, "");
     }
 }

@@ -16,6 +16,9 @@ internal sealed class Rpc(MethodDescriptor method)
 
     public bool IsStream { get; } = method.IsClientStreaming || method.IsServerStreaming;
 
+    /// <summary>It needs only the store, so it goes on while a calculator is stalled.</summary>
+    public bool IsLookup { get; } = method.Name == "DeliverEvents" || method.Name.StartsWith("Get", StringComparison.Ordinal) || method.Name.StartsWith("List", StringComparison.Ordinal);
+
     public static Rpc? Of(HttpContext http) => http.GetEndpoint()?.Metadata.GetMetadata<Rpc>();
 
     public static bool IsOverGrpc(HttpContext http) => http.Request.ContentType?.StartsWith("application/grpc", StringComparison.OrdinalIgnoreCase) ?? false;

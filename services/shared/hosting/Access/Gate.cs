@@ -12,7 +12,7 @@ namespace Biomass.Hosting.Access;
 public sealed class SidecarRoute;
 
 /// <summary>Decides who may go on, before any of a request's body is read. gRPC, JSON and Dapr's routes all pass here.</summary>
-public sealed class Gate : IDisposable
+internal sealed class Gate : IDisposable
 {
     private const string Scheme = "Bearer ";
 
@@ -29,9 +29,9 @@ public sealed class Gate : IDisposable
 
     /// <summary>For a call that stays open, and must not outlast its token.</summary>
     /// <exception cref="RpcException">The token has expired, or was withdrawn or given to another tenant.</exception>
-    public async Task CheckAgainAsync(ServerCallContext context)
+    public async Task CheckAgainAsync(HttpContext http)
     {
-        if (await AdmitAsync(context.GetHttpContext()) is { } identity && identity.Caller != Caller.Current)
+        if (await AdmitAsync(http) is { } identity && identity.Caller != Caller.Current)
         {
             throw Identity.Unproven("TOKEN_INVALID", "The token now stands for another caller.");
         }
@@ -39,7 +39,7 @@ public sealed class Gate : IDisposable
 
     public void Dispose() => oidc?.Dispose();
 
-    internal async Task GuardAsync(HttpContext http, RequestDelegate next)
+    public async Task GuardAsync(HttpContext http, RequestDelegate next)
     {
         Identity? identity;
         try

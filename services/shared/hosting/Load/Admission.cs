@@ -1,5 +1,3 @@
-using System.Buffers;
-using System.Buffers.Binary;
 using System.Diagnostics.Metrics;
 using System.Threading.RateLimiting;
 using Biomass.Hosting.Access;
@@ -12,14 +10,14 @@ namespace Biomass.Hosting.Load;
 /// <summary>Sheds what the server has no room for, before the request is parsed.</summary>
 internal sealed class Admission : IDisposable
 {
-    private const int FramePrefix = 5, MostGzipGrowth = 1032;
     private const long MostBytesPassedOver = 4 << 20;
 
     private static readonly Status TooFast = Statuses.Overloaded(
         "RATE_LIMITED", $"This is over the limit of {LoadLimits.Rate.Value:N0} {LoadLimits.Rate.What}. Slow down, or use the batch methods.", LoadLimits.Rate);
 
-    private readonly Budget calls = new(LoadLimits.Queued, besides: LoadLimits.Running.Value);
-    private readonly Budget streams = new(LoadLimits.Streams);
+    private readonly Places calls = new(LoadLimits.Queued, besides: LoadLimits.Running.Value);
+    private readonly Places lookups = new(LoadLimits.Queued, besides: LoadLimits.Running.Value);
+    private readonly Places streams = new(LoadLimits.Streams);
     private readonly Budget bytes = new(LoadLimits.Bytes);
 
     private readonly PartitionedRateLimiter<Caller> rates = PartitionedRateLimiter.Create<Caller, Caller>(caller => RateLimitPartition.GetTokenBucketLimiter(
@@ -28,7 +26,7 @@ internal sealed class Admission : IDisposable
     public Admission(IMeterFactory meters)
     {
         var meter = meters.Create(Signals.Source);
-        meter.CreateObservableGauge("biomass.calls.in_flight", () => calls.Used, description: "Calls at work, and those that wait their turn");
+        meter.CreateObservableGauge("biomass.calls.in_flight", () => calls.Used + lookups.Used, description: "Calls at work, and those that wait their turn");
         meter.CreateObservableGauge("biomass.streams.open", () => streams.Used, description: "Streaming calls that are open");
     }
 
@@ -40,8 +38,9 @@ internal sealed class Admission : IDisposable
             return;
         }
 
-        var places = rpc.IsStream ? streams : calls;
-        if ((IsTooFast(http) ? TooFast : places.TryTake(1) ? null : places.Refusal) is { } refusal)
+        var places = rpc.IsStream ? streams : rpc.IsLookup ? lookups : calls;
+        var caller = http.Features.Get<Identity>() is { IsService: false } identity ? identity.Caller : null;
+        if ((IsTooFast(caller) ? TooFast : places.Take(caller?.Tenant)) is { } refusal)
         {
             await ShedAsync(http, rpc, refusal);
             return;
@@ -51,12 +50,12 @@ internal sealed class Admission : IDisposable
         try
         {
             http.Features.Set(room);
-            await (!Rpc.IsOverGrpc(http) || room.TryGrow(await MessageSizeAsync(http)) ? next(http) : ShedAsync(http, rpc, room.Refusal));
+            await next(http);
         }
         finally
         {
             room.Release();
-            places.Return(1);
+            places.Return(caller?.Tenant);
         }
     }
 
@@ -76,26 +75,9 @@ internal sealed class Admission : IDisposable
         await EarlyAnswers.SendAsync(http, refusal);
     }
 
-    /// <summary>The most that the first gRPC message can hold, from the bytes that frame it. They are left to be read again.</summary>
-    private static async ValueTask<long> MessageSizeAsync(HttpContext http)
+    private bool IsTooFast(Caller? caller)
     {
-        var (body, largest) = (http.Request.BodyReader, Limits.MessageBytes.Value);
-        var read = await body.ReadAsync();
-        var prefix = read.Buffer.Slice(0, Math.Min(read.Buffer.Length, FramePrefix)).ToArray();
-        body.AdvanceTo(read.Buffer.Start);
-        if (prefix.Length < FramePrefix)
-        {
-            return read.IsCompleted ? 0 : largest;
-        }
-
-        // One that is over the limit is never read, and its caller should hear that, not "try again".
-        long size = BinaryPrimitives.ReadUInt32BigEndian(prefix.AsSpan(1));
-        return size > largest ? 0 : prefix[0] == 0 ? size : Math.Min(size * MostGzipGrowth, largest);
-    }
-
-    private bool IsTooFast(HttpContext http)
-    {
-        using var lease = http.Features.Get<Identity>() is { IsService: false } identity ? rates.AttemptAcquire(identity.Caller) : null;
+        using var lease = caller is null ? null : rates.AttemptAcquire(caller);
         return lease is { IsAcquired: false };
     }
 }

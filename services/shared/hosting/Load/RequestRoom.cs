@@ -9,24 +9,19 @@ internal sealed class RequestRoom(Budget bytes)
 
     private long held;
 
-    public Google.Rpc.Status Refusal => bytes.Refusal;
-
-    public bool TryGrow(long more)
+    /// <summary>Grows to this size, if it is smaller.</summary>
+    /// <exception cref="RpcException">There is no room.</exception>
+    public void HoldBytes(long size)
     {
-        var fits = more == 0 || bytes.TryTake(more, held);
-        held += fits ? more : 0;
-        return fits;
+        if (size > held)
+        {
+            held = bytes.TryTake(size - held, held) ? size : throw bytes.Refusal.ToRpcException();
+        }
     }
 
     /// <summary>Many small values take more memory than their bytes suggest, so each counts for some.</summary>
-    /// <exception cref="RpcException">There is no room.</exception>
-    public void Hold(long values)
-    {
-        if (!TryGrow(Math.Max(0, (values * BytesForValue) - held)))
-        {
-            throw Refusal.ToRpcException();
-        }
-    }
+    /// <inheritdoc cref="HoldBytes"/>
+    public void HoldValues(long values) => HoldBytes(values * BytesForValue);
 
     public void Release() => bytes.Return(held);
 }

@@ -11,7 +11,8 @@ internal sealed class Turns : Interceptor, IDisposable
 {
     private const int MostSpareThreads = 256;
 
-    private readonly SemaphoreSlim free = new(LoadLimits.Running.Count());
+    private readonly SemaphoreSlim working = new(LoadLimits.Running.Count());
+    private readonly SemaphoreSlim lookingUp = new(LoadLimits.Running.Count());
 
     public Turns()
     {
@@ -22,6 +23,7 @@ internal sealed class Turns : Interceptor, IDisposable
 
     public override async Task<TResponse> UnaryServerHandler<TRequest, TResponse>(TRequest request, ServerCallContext context, UnaryServerMethod<TRequest, TResponse> continuation)
     {
+        var free = Rpc.Of(context.GetHttpContext()) is { IsLookup: true } ? lookingUp : working;
         await free.WaitAsync(context.CancellationToken);
         try
         {
@@ -33,5 +35,44 @@ internal sealed class Turns : Interceptor, IDisposable
         }
     }
 
-    public void Dispose() => free.Dispose();
+    public override async Task<TResponse> ClientStreamingServerHandler<TRequest, TResponse>(
+        IAsyncStreamReader<TRequest> requestStream, ServerCallContext context, ClientStreamingServerMethod<TRequest, TResponse> continuation)
+    {
+        using var upload = new Upload<TRequest>(requestStream, working);
+        return await continuation(upload, context);
+    }
+
+    public void Dispose()
+    {
+        working.Dispose();
+        lookingUp.Dispose();
+    }
+
+    /// <summary>Its work begins when its last message has come.</summary>
+    private sealed class Upload<T>(IAsyncStreamReader<T> messages, SemaphoreSlim free) : IAsyncStreamReader<T>, IDisposable
+    {
+        private bool hasTurn;
+
+        public T Current => messages.Current;
+
+        public async Task<bool> MoveNext(CancellationToken cancellationToken)
+        {
+            var more = await messages.MoveNext(cancellationToken);
+            if (!more && !hasTurn)
+            {
+                await free.WaitAsync(cancellationToken);
+                hasTurn = true;
+            }
+
+            return more;
+        }
+
+        public void Dispose()
+        {
+            if (hasTurn)
+            {
+                free.Release();
+            }
+        }
+    }
 }

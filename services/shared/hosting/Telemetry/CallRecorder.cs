@@ -58,7 +58,8 @@ internal sealed partial class CallRecorder
 
         if (!Rpc.IsOverGrpc(http))
         {
-            return http.Response.StatusCode switch { StatusCodes.Status200OK => Code.Ok, StatusCodes.Status400BadRequest => Code.InvalidArgument, _ => Code.Unknown };
+            return http.RequestAborted.IsCancellationRequested ? Code.Cancelled
+                : http.Response.StatusCode switch { StatusCodes.Status200OK => Code.Ok, StatusCodes.Status400BadRequest => Code.InvalidArgument, _ => Code.Unknown };
         }
 
         var sent = http.Response.Headers.GrpcStatus is { Count: > 0 } header ? header : http.Features.Get<IHttpResponseTrailersFeature>()?.Trailers.GrpcStatus ?? default;

@@ -1,0 +1,28 @@
+using Biomass.Hosting.Access;
+using Grpc.Core;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace Biomass.Hosting;
+
+/// <summary>A call that stays open. It must not hold up a server that is stopping, nor outlast its token.</summary>
+public sealed class Watch(ServerCallContext context) : IDisposable
+{
+    private readonly CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(
+        context.CancellationToken, context.GetHttpContext().RequestServices.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping);
+
+    /// <exception cref="RpcException">The call must end.</exception>
+    public async Task PauseAsync(TimeSpan pause)
+    {
+        await Task.Delay(pause, stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (stop.IsCancellationRequested)
+        {
+            throw Statuses.Error(Google.Rpc.Code.Unavailable, "STOPPING", "The server is stopping. Call again.");
+        }
+
+        var http = context.GetHttpContext();
+        await http.RequestServices.GetRequiredService<Gate>().CheckAgainAsync(http);
+    }
+
+    public void Dispose() => stop.Dispose();
+}
