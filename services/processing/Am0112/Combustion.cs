@@ -39,10 +39,11 @@ internal sealed class Combustion(Worksheet sheet, Am0112Options options, WasteFe
         foreach (var (type, Q_j, namedAt) in WasteComposition.ByType(sheet, feed))
         {
             var table = sheet.Rules.Table("FFC");
-            var FFC_j = Stated(type, carbon => carbon.FossilShare) ?? table.Find(type) ?? sheet.Refuse(
+            WasteCarbon[] stated = [.. WasteComposition.StatedFor(sheet.Rules, plant.WasteCarbon, type), .. WasteComposition.StatedFor(sheet.Rules, options.WasteCarbon, type)];
+            var FFC_j = First(stated, carbon => carbon.FossilShare) ?? table.Find(type) ?? sheet.Refuse(
                 namedAt, null, Codes.NoDefault, $"Table 3 has no fossil share for {Names.Quote(type)}.",
                 $"Give its fossil_share under waste_carbon, or use one of the table's types. {Names.Suggest(type, table.RowNames)}", table.Label.Citation);
-            var FCC_j = Stated(type, carbon => carbon.CarbonContent) ?? (!(FFC_j > 0).Holds ? Term.Zero : sheet.Refuse(
+            var FCC_j = First(stated, carbon => carbon.CarbonContent) ?? (!(FFC_j > 0).Holds ? Term.Zero : sheet.Refuse(
                 options, nameof(options.WasteCarbon), Codes.NoDefault, $"The carbon content of {Names.Quote(type)} is not given.",
                 "Give it under waste_carbon, in tC/t.", sheet.Rules.At("parameter table 2")));
             yield return Q_j * FCC_j * FFC_j;
@@ -104,10 +105,18 @@ internal sealed class Combustion(Worksheet sheet, Am0112Options options, WasteFe
     }
 
     /// <summary>A type's figure as measured in this period, or else as the project states it.</summary>
-    private Term? Stated(string type, Func<WasteCarbon, Quantity?> figure) => new[] { plant.WasteCarbon, options.WasteCarbon }
-        .SelectMany(stated => WasteComposition.StatedFor(sheet.Rules, stated, type))
-        .Select(carbon => sheet.Optional(figure(carbon)))
-        .FirstOrDefault(term => term is not null);
+    private Term? First(WasteCarbon[] stated, Func<WasteCarbon, Quantity?> figure)
+    {
+        foreach (var carbon in stated)
+        {
+            if (sheet.Optional(figure(carbon)) is { } term)
+            {
+                return term;
+            }
+        }
+
+        return null;
+    }
 
     private void RefuseOptionsNotAllowed()
     {

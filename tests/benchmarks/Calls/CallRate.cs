@@ -10,14 +10,14 @@ namespace Biomass.Benchmarks.Calling;
 /// <summary>Calls a second to each calculator, against an empty call to the same server.</summary>
 internal static class CallRate
 {
-    private const int Callers = 32, Rounds = 7;
+    private const int Callers = 32, Rounds = 5;
 
     // Requests are sent as bytes and answers are not parsed, so that the callers leave the cores to the server.
     private static readonly Marshaller<byte[]> Bytes = Marshallers.Create<byte[]>((bytes, context) => context.Complete(bytes), _ => []);
 
     public static async Task RunAsync(Bench bench)
     {
-        await using var server = await ServerProcess.StartAsync([.. TypicalCall.All.SelectMany(call => new[] { "--only", call.Calculator })]);
+        await using var server = await ServerProcess.StartAsync([.. TypicalCall.Plantation.SelectMany(call => new[] { "--only", call.Name })]);
         using var channel = Peers.Connect(new Uri(server.Grpc));
 
         // A batch of nothing has no bytes either way, and passes all that a real call passes.
@@ -30,11 +30,12 @@ internal static class CallRate
         {
             ratios[i] = Timing.Median(rounds.Select(round => round[i].PerSecond / round[0].PerSecond));
             Console.WriteLine(
-                $"{call,-12}{call.Request.CalculateSize(),5} bytes {Timing.Median(rounds.Select(round => round[i].PerSecond)),8:N0} calls a second ({ratios[i]:0.00} of empty), "
+                $"{call.Name,-12}{call.Request.CalculateSize(),5} bytes {Timing.Median(rounds.Select(round => round[i].PerSecond)),8:N0} calls a second ({ratios[i]:0.00} of empty), "
                 + $"{Timing.Median(rounds.Select(round => round[i].ServerMicroseconds)):0} µs of the server's processor each");
         }
 
-        bench.AtLeast("Calls a second to the slowest calculator, against an empty call", ratios[1..].Min(), 0.5);
+        bench.AtLeast("Calls a second against an empty call: a plantation's slowest calculator", ratios[1..^1].Min(), 0.5);
+        bench.AtLeast("Calls a second against an empty call: Soc Son's processing", ratios[^1], 0.5);
 
         async Task<List<List<Load>>> RoundsAsync(int count)
         {

@@ -22,7 +22,7 @@ public class CoreBenchmarks
 {
     private const int FewMonths = 100, ManyMonths = 1000;
 
-    private readonly Dictionary<string, byte[]> requests = TypicalCall.All.ToDictionary(call => call.Calculator, call => call.Request.ToByteArray());
+    private readonly Dictionary<string, byte[]> requests = TypicalCall.All.ToDictionary(call => call.Name, call => call.Request.ToByteArray());
     private readonly byte[] socSon = TypicalCall.Example("published-soc-son").ToByteArray();
     private readonly byte[] fewMonths = MonthlyProject.Of(FewMonths).ToByteArray(), manyMonths = MonthlyProject.Of(ManyMonths).ToByteArray();
 
@@ -35,8 +35,10 @@ public class CoreBenchmarks
         new TransportService.TransportServiceClient(Calls.Suite).CalculateTransport(CalculateTransportRequest.Parser.ParseFrom(requests["transport"]));
 
     [Benchmark]
-    public IMessage Processing() =>
-        new ProcessingService.ProcessingServiceClient(Calls.Suite).CalculateProcessing(CalculateProcessingRequest.Parser.ParseFrom(requests["processing"]));
+    [Arguments("processing")]
+    [Arguments("incinerator")]
+    public IMessage Processing(string request) =>
+        new ProcessingService.ProcessingServiceClient(Calls.Suite).CalculateProcessing(CalculateProcessingRequest.Parser.ParseFrom(requests[request]));
 
     [Benchmark]
     public IMessage Leakage() =>
@@ -59,7 +61,7 @@ public class CoreBenchmarks
         // In this process, since building one for each case would take longer than all the measuring.
         var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithUnrollFactor(1).WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(10).WithIterationCount(8);
         var config = ManualConfig.CreateEmpty().AddJob(job).AddDiagnoser(new MemoryDiagnoser(new(displayGenColumns: false))).AddLogger(NullLogger.Instance)
-            .AddColumnProvider(DefaultColumnProviders.Descriptor, DefaultColumnProviders.Statistics, DefaultColumnProviders.Metrics)
+            .AddColumnProvider(DefaultColumnProviders.Descriptor, DefaultColumnProviders.Params, DefaultColumnProviders.Statistics, DefaultColumnProviders.Metrics)
             .WithArtifactsPath(bench.Scratch.PathOf("core")).WithOptions(ConfigOptions.DisableOptimizationsValidator | ConfigOptions.DisableLogFile);
         var summary = BenchmarkRunner.Run<CoreBenchmarks>(config);
         MarkdownExporter.Console.ExportToLog(summary, ConsoleLogger.Default);

@@ -9,12 +9,15 @@ using Google.Protobuf.Reflection;
 namespace Biomass.Benchmarks.Calling;
 
 /// <summary>What a calculator is asked about one year of a project.</summary>
-public sealed record TypicalCall(string Calculator, MethodDescriptor Method, IMessage Request)
+public sealed record TypicalCall(string Name, MethodDescriptor Method, IMessage Request)
 {
-    /// <summary>Processing gets a year of Soc Son; the others get a year of the grass plantation, which needs them all.</summary>
-    public static IReadOnlyList<TypicalCall> All { get; } = [.. OfPlantation(Example("am0042-grass-plantation")), OfIncinerator(Example("published-soc-son"))];
+    /// <summary>A year of the grass plantation, which needs all four.</summary>
+    public static IReadOnlyList<TypicalCall> Plantation { get; } = [.. OfPlantation(Example("am0042-grass-plantation"))];
 
-    public override string ToString() => Calculator;
+    /// <summary>A heavier one: processing for a year of Soc Son, with eight types of waste.</summary>
+    public static TypicalCall Incinerator { get; } = OfIncinerator(Example("published-soc-son"));
+
+    public static IReadOnlyList<TypicalCall> All => [.. Plantation, Incinerator];
 
     internal static Project Example(string name) => Calls.Read<Project>(Repository.ExampleText(name));
 
@@ -28,6 +31,13 @@ public sealed record TypicalCall(string Calculator, MethodDescriptor Method, IMe
             "transport", TransportService.Descriptor.FindMethodByName("CalculateTransport"),
             new CalculateTransportRequest { Context = context, Am0042 = new() { Hauls = { data.Transport } } });
         yield return new(
+            "processing", ProcessingService.Descriptor.FindMethodByName("CalculateProcessing"),
+            new CalculateProcessingRequest
+            {
+                Context = context,
+                Am0042 = new() { Fuel = { data.Fuel }, Electricity = data.Electricity, Fired = { data.PlantationBiomass, data.Residues.Select(residue => residue.Lot) } },
+            });
+        yield return new(
             "leakage", LeakageService.Descriptor.FindMethodByName("CalculateLeakage"),
             new CalculateLeakageRequest { Context = context, Am0042 = new() { Residues = { data.Residues }, LeakageFactor = design.LeakageFactor, RegionRadius = design.RegionRadius } });
     }
@@ -37,7 +47,7 @@ public sealed record TypicalCall(string Calculator, MethodDescriptor Method, IMe
         var data = project.Periods[0].Am0112;
         var plant = new Am0112Processing { Options = project.Am0112.Options, Feed = data.Feed, Plant = data.Plant, ExAnte = project.ExAnte, GridDisplaced = data.NetExport };
         return new(
-            "processing", ProcessingService.Descriptor.FindMethodByName("CalculateProcessing"),
+            "incinerator", ProcessingService.Descriptor.FindMethodByName("CalculateProcessing"),
             new CalculateProcessingRequest { Context = ContextOf(project), Am0112 = InputShape.NoneWhereEmpty(plant) });
     }
 

@@ -29,14 +29,12 @@ public static class WasteComposition
             sheet.Lacks(feed, nameof(feed.Samples), "the composition of the waste", sheet.Rules.Cite("Q_j"));
         }
 
-        var types = samples.Where(_ => feed.Msw is not null).SelectMany(sample => sample.Shares).GroupBy(share => Names.Key(share.Key)).OrderBy(type => type.Key, StringComparer.Ordinal);
-        foreach (var type in types)
+        foreach (var shares in feed.Msw is null ? [] : SharesByType(samples))
         {
             var Q_waste = sheet.Given(feed.Msw);
-            var p_n_j = type.Select(share => sheet.Given(share.Value));
+            var p_n_j = shares.All.ConvertAll(sheet.Given);
             var Z = samples.Count;
-            var first = type.MinBy(share => share.Key, StringComparer.Ordinal);
-            yield return (first.Key, sheet.Detail("Q_j", first.Key, Q_waste * (Z == 1 ? Term.Sum(p_n_j) : Term.Sum(p_n_j) / Z)), first.Value);
+            yield return (shares.Type, sheet.Detail("Q_j", shares.Type, Q_waste * (Z == 1 ? Term.Sum(p_n_j) : Term.Sum(p_n_j) / Z)), shares.NamedAt);
         }
 
         foreach (var (type, mass) in InOrder(feed.SortedMsw))
@@ -77,8 +75,13 @@ public static class WasteComposition
     }
 
     /// <summary>What a user states for a waste type: under its own name, or else under the tables' name for it, but never under a sibling's.</summary>
-    public static IEnumerable<T> StatedFor<T>(RuleSet rules, IEnumerable<KeyValuePair<string, T>> stated, string type)
+    public static IReadOnlyList<T> StatedFor<T>(RuleSet rules, IReadOnlyCollection<KeyValuePair<string, T>> stated, string type)
     {
+        if (stated.Count == 0)
+        {
+            return [];
+        }
+
         var inTables = rules.RowKey(type);
         List<T>? own = null, general = null;
         foreach (var (name, figures) in stated)
@@ -87,22 +90,45 @@ public static class WasteComposition
         }
 
         own?.AddRange(general ?? []);
-        return own ?? general ?? Enumerable.Empty<T>();
+        return own ?? general ?? [];
     }
 
     /// <summary>Warns of figures stated for a type that is never fed, which is most often a misspelling that leaves a default in force.</summary>
     public static void WarnOfTypesNeverFed<T>(Worksheet sheet, IEnumerable<KeyValuePair<string, T>> stated, IReadOnlyCollection<string> fed)
         where T : Google.Protobuf.IMessage
     {
-        foreach (var (type, figures) in stated.Where(entry => !fed.Any(name => StatedFor(sheet.Rules, [entry], name).Any())))
+        foreach (var (type, figures) in stated.Where(entry => !fed.Any(name => StatedFor(sheet.Rules, [entry], name).Count > 0)))
         {
             sheet.Warn(figures, null, Codes.NotUsed, $"This is not used, because no period has waste of the type {Names.Quote(type)}.", Names.Nearest(type, fed) is { } near ? $"Did you mean {near}?" : "");
         }
     }
 
     /// <summary>A map's entries in an order that does not depend on how they were listed.</summary>
-    public static IEnumerable<KeyValuePair<string, T>> InOrder<T>(IEnumerable<KeyValuePair<string, T>> map) =>
-        map.OrderBy(entry => entry.Key, StringComparer.Ordinal);
+    public static IEnumerable<KeyValuePair<string, T>> InOrder<T>(IReadOnlyCollection<KeyValuePair<string, T>> map) =>
+        map.Count == 0 ? [] : map.OrderBy(entry => entry.Key, StringComparer.Ordinal);
+
+    /// <returns>In an order, and under a spelling, that do not depend on how the samples were listed.</returns>
+    private static List<Shares> SharesByType(List<WasteSample> samples)
+    {
+        Dictionary<string, Shares> byKey = new(samples is [var first, ..] ? first.Shares.Count : 0);
+        foreach (var sample in samples)
+        {
+            foreach (var (type, share) in sample.Shares)
+            {
+                var key = Names.Key(type);
+                var shares = byKey.TryGetValue(key, out var known) ? known : byKey[key] = new(key, type, share);
+                shares.All.Add(share);
+                if (string.CompareOrdinal(type, shares.Type) < 0)
+                {
+                    (shares.Type, shares.NamedAt) = (type, share);
+                }
+            }
+        }
+
+        List<Shares> types = [.. byKey.Values];
+        types.Sort((a, b) => string.CompareOrdinal(a.Key, b.Key));
+        return types;
+    }
 
     private static List<WasteSample> OfVintage(IList<WasteSample> samples, int year) =>
         samples.Where(sample => (Dates.Read(sample.Date)?.Year ?? year) == year).ToList() is { Count: > 0 } some ? some : [.. samples];
@@ -119,5 +145,17 @@ public static class WasteComposition
         var last = Math.Max(dates.FindLastIndex(date => date <= day), SamplesForAMonth - 1);
         var window = new Days(dates[last - SamplesForAMonth + 1], dates[last]);
         return [.. samples.Where(sample => window.Contains(Dates.Read(sample.Date)!.Value))];
+    }
+
+    /// <summary>One waste type's share in each sample that has it.</summary>
+    private sealed class Shares(string key, string type, Quantity namedAt)
+    {
+        public string Key => key;
+
+        public string Type { get; set; } = type;
+
+        public Quantity NamedAt { get; set; } = namedAt;
+
+        public List<Quantity> All { get; } = [];
     }
 }

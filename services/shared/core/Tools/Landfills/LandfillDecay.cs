@@ -7,7 +7,7 @@ namespace Biomass.Core.Tools;
 /// <param name="side">Project, for waste that a project itself sends to the site.</param>
 public sealed class LandfillDecay(Landfill site, Side side = Side.Baseline)
 {
-    private readonly SortedDictionary<string, Stock> stocks = new(StringComparer.Ordinal);
+    private readonly SortedList<string, Stock> stocks = new(StringComparer.Ordinal);
     private readonly List<(int Year, Term W)> mixedWaste = [];
     private Term municipalDecomposing = Term.Zero;
 
@@ -50,8 +50,9 @@ public sealed class LandfillDecay(Landfill site, Side side = Side.Baseline)
         var step = (days.Year * 12) + days.From.Month - 1;
         var daysInStep = monthsInStep == 1 ? DateTime.DaysInMonth(days.Year, days.From.Month) : days.Count;
         List<Term> decayed = [];
-        foreach (var (key, stock) in stocks)
+        for (var i = 0; i < stocks.Count; i++)
         {
+            var (key, stock) = (stocks.GetKeyAtIndex(i), stocks.GetValueAtIndex(i));
             var label = monthsInStep == 1 ? $"{stock.Type}, {days.From:MMM}" : stock.Type;
             if (stock.Step is { } earlier && earlier < step)
             {

@@ -3,6 +3,8 @@ namespace Biomass.Core.Tools;
 /// <summary>The parameters of CDM TOOL04 for one site: the user's, or the tool's defaults for application B.</summary>
 internal sealed class LandfillFigures(Worksheet sheet, Landfill site, Side side)
 {
+    private readonly Dictionary<string, LandfillWaste?> ownByType = [];
+
     public Term OX => sheet.GivenOr(site.Oxidised, "OX");
 
     public Term F => sheet.GivenOr(site.MethaneFraction, "F");
@@ -149,7 +151,8 @@ internal sealed class LandfillFigures(Worksheet sheet, Landfill site, Side side)
         }
     }
 
-    private LandfillWaste? Own(string type) => WasteComposition.StatedFor(sheet.Rules, site.Waste, type).FirstOrDefault();
+    private LandfillWaste? Own(string type) =>
+        ownByType.TryGetValue(type, out var own) ? own : ownByType[type] = WasteComposition.StatedFor(sheet.Rules, site.Waste, type) is [var first, ..] ? first : null;
 
     private Term NoDefault(Deposit deposit, string field, IReadOnlyCollection<string> known, Citation? citation) => sheet.Refuse(
         deposit.NamedAt, null, Codes.NoDefault, $"The landfill tool has no {field} for {Names.Quote(deposit.Type)}.",
