@@ -24,6 +24,9 @@ internal sealed class Connection : IAsyncDisposable
     {
         hosted = Suite.InProcess(Modules.All, options);
         Invoker = hosted.GetRequiredService<Peers>().To("orchestrator");
+
+        // Now, while another thread is still loading the contracts, it costs no time.
+        hosted.GetRequiredService<Orchestrator.OrchestratorEndpoint>();
     }
 
     public CallInvoker Invoker { get; }

@@ -12,19 +12,18 @@ internal static class QuickStart
     {
         // Protobuf, the YAML parser and the container would each generate code that runs too few times to repay it.
         AppContext.SetSwitch("System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported", false);
-        Beside(LoadContractsAndRules);
-        Beside(LoadLibraries);
-    }
-
-    private static void Beside(ThreadStart load)
-    {
         if (Environment.ProcessorCount > 1)
         {
-            new Thread(load).Start();
+            new Thread(LoadAhead).Start();
+
+            // This thread would otherwise wait for the contracts, and then need these.
+            Unit.Read("tCO2/MWh");
+            Manifests.Hash(new Quantity());
         }
     }
 
-    private static void LoadContractsAndRules()
+    /// <summary>In the order in which the command needs them.</summary>
+    private static void LoadAhead()
     {
         _ = CalculateProjectRequest.Descriptor;
         try
@@ -36,12 +35,7 @@ internal static class QuickStart
         {
             // A limit is set too low for it. The command meets the same refusal, and reports it.
         }
-    }
 
-    private static void LoadLibraries()
-    {
-        Unit.Read("tCO2/MWh");
-        Manifests.Hash(new Quantity());
         ScreenTable.Write(new Terminal(TextWriter.Null, TextWriter.Null), ["Vintage", ">Credits"], [["2025", "1"]], ["Total", "1"]);
     }
 }
