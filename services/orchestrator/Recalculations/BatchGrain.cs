@@ -21,7 +21,8 @@ public interface IBatchGrain : IGrainWithStringKey
 [GrainType("batches")]
 public sealed class BatchGrain(BatchWork work) : Grain, IBatchGrain
 {
-    public Task<int> LanesAsync() => Task.FromResult(BatchWork.Lanes);
+    // One more than it calculates, so that no core rests while a batch is put on the disk.
+    public Task<int> LanesAsync() => Task.FromResult(BatchWork.Lanes + 1);
 
     public async Task<(bool GoesOn, string? Delay)> RunAsync(long recalculation, long batch)
     {

@@ -11,7 +11,7 @@ namespace Biomass.Orchestrator.Recalculations;
 /// <summary>Takes one batch of projects through a dry run or its application. A batch is stored whole, and only once.</summary>
 public sealed class BatchWork(Database database, PinnedCalculator calculator) : IDisposable
 {
-    // However many recalculations run, a silo works on this many batches at once.
+    // However many recalculations run, a silo calculates this many batches at once.
     private readonly SemaphoreSlim room = new(Lanes);
     private readonly MemoryCache factorsByRun = new(new MemoryCacheOptions());
 
@@ -19,6 +19,20 @@ public sealed class BatchWork(Database database, PinnedCalculator calculator) : 
 
     /// <returns>False once the recalculation has stopped.</returns>
     public async Task<bool> RunAsync(long number, long batch)
+    {
+        var (run, rows, revisions) = await CalculateAsync(number, batch);
+        await (rows.Count > 0 ? StoreAsync(run, rows, revisions) : Task.CompletedTask);
+        return !run.Recalculation.Done;
+    }
+
+    public void Dispose()
+    {
+        room.Dispose();
+        factorsByRun.Dispose();
+    }
+
+    /// <returns>No rows where the batch is done already, or the recalculation has stopped.</returns>
+    private async Task<(Run Run, List<ProjectDifference> Rows, List<Appended> Revisions)> CalculateAsync(long number, long batch)
     {
         await room.WaitAsync();
         try
@@ -29,24 +43,13 @@ public sealed class BatchWork(Database database, PinnedCalculator calculator) : 
                 var waiting = run.Recalculation.Done ? [] : await RecalculationTables.WaitingAsync(session, run, batch);
                 return (run, waiting, await Revisions.ReadAsync(session, run.Tenant, waiting.Select(row => row.ProjectId)));
             });
-            if (waiting.Count > 0)
-            {
-                using var acting = new Caller(run.Tenant, "").Acting();
-                await StoreAsync(run, waiting, await new BatchCalculation(run, revisions, calculator, FactorsOf(run)).RunAsync(waiting));
-            }
-
-            return !run.Recalculation.Done;
+            using var acting = new Caller(run.Tenant, "").Acting();
+            return (run, waiting, await new BatchCalculation(run, revisions, calculator, FactorsOf(run)).RunAsync(waiting));
         }
         finally
         {
             room.Release();
         }
-    }
-
-    public void Dispose()
-    {
-        room.Dispose();
-        factorsByRun.Dispose();
     }
 
     /// <summary>An application asks the catalogue anew, since it must see whether the dry run's figures still hold.</summary>
