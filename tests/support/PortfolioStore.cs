@@ -2,6 +2,7 @@ using Biomass.Cli;
 using Biomass.Grid.V1;
 using Biomass.Hosting;
 using Biomass.Ledger.V1;
+using Biomass.Orchestrator.Grid;
 using Biomass.Orchestrator.Ledger;
 using Biomass.Orchestrator.Projects;
 using Biomass.Storage;
@@ -14,7 +15,7 @@ namespace Biomass.Testing;
 /// <summary>A store of the made-up <see cref="Portfolios"/>.</summary>
 public static class PortfolioStore
 {
-    private const int ProjectsInAWrite = 500, YearsIssued = 5;
+    private const int ProjectsInAWrite = 50, YearsIssued = 5;
 
     public static Task FillAsync(string folder, int count) => FillAsync(new SuiteOptions { DataDirectory = folder }, count);
 
@@ -33,13 +34,14 @@ public static class PortfolioStore
 
         // Announced, each edition would start a dry run of its own.
         await database.WriteAsync(session => session.ExecuteAsync($"DELETE FROM outbox"));
+        var factors = new KnownFactors();
         await Parallel.ForEachAsync(Enumerable.Range(0, count).Chunk(ProjectsInAWrite), async (numbers, cancellation) =>
         {
             List<Appended> revisions = [];
-            foreach (var some in numbers.Chunk(10))
+            foreach (var some in numbers.Chunk(2))
             {
                 var imports = Array.ConvertAll(some, Import);
-                var outcomes = await calculator.CalculateAsync([.. imports.Select(import => new Pinned(import.After.Input(), null))], cancellation);
+                var outcomes = await calculator.CalculateAsync([.. imports.Select(import => new Pinned(import.After.Input(), null))], factors, cancellation);
                 foreach (var (import, outcome) in imports.Zip(outcomes))
                 {
                     import.Record(outcome.Result ?? throw new InvalidOperationException($"{import.Before.Key.Id}: {outcome.Status.Message}"));

@@ -19,7 +19,7 @@ internal static class Latency
         var requests = Enumerable.Range(0, 10 * Variations.Examples.Count).Select(number => new CalculateProjectRequest { Project = Portfolios.Project(number) }).ToList();
         Task Call(int number) => client.CalculateProjectAsync(requests[number % requests.Count]).ResponseAsync;
 
-        await PeakAsync(Call, bench.Seconds(20));
+        await PeakAsync(Call, bench.Seconds(15));
         var peak = await PeakAsync(Call, bench.Seconds(5));
         var times = (await AtRateAsync(Call, peak / 2, bench.Seconds(10))).Order().ToList();
         Console.WriteLine($"Whole projects at the peak: {peak:N0} calls a second, from {Callers} callers on the same cores");
