@@ -7,7 +7,10 @@ namespace Biomass.Benchmarks.Portfolio;
 /// <summary>Dry runs of a stored portfolio, each timed by a client from its request until the server has stored the table and its totals.</summary>
 internal sealed class DryRuns(Bench bench)
 {
-    private const int Rounds = 2;
+    private const int MostRounds = 5;
+
+    // A run that takes less than this share of the one before shows that the server was still compiling.
+    private const double Settled = 0.8;
 
     private readonly int projects = bench.Scaled(10_000);
 
@@ -32,7 +35,7 @@ internal sealed class DryRuns(Bench bench)
     {
         var together = await Usual;
         await using var servers = await Servers.ApartAsync(await Store);
-        bench.AtMost("Six processes, time against one", (await MeasureAsync("Six processes", servers, Rounds)).Seconds / together.Seconds, 3);
+        bench.AtMost("Six processes, time against one", (await MeasureAsync("Six processes", servers, MostRounds)).Seconds / together.Seconds, 3);
     }
 
     public async Task TenTimesAsManyAsync()
@@ -41,20 +44,20 @@ internal sealed class DryRuns(Bench bench)
         await using var servers = await Servers.TogetherAsync(await FillAsync("large-portfolio", 10 * projects), cores: 2);
 
         // The ids that end in 0 warm it up: as many projects as the smaller store has.
-        var many = await MeasureAsync("Ten times the projects", servers, rounds: 1, new ProjectFilter { Text = "0 made up" });
+        var many = await MeasureAsync("Ten times the projects", servers, mostRounds: 1, new ProjectFilter { Text = "0 made up" });
         bench.AtMost($"{10 * projects:N0} projects, time against {projects:N0}", many.Seconds / few.Seconds, 12);
         bench.AtMost($"{10 * projects:N0} projects, peak memory against {projects:N0}", many.PeakBytes / few.PeakBytes, 1.5);
     }
 
-    /// <summary>The quickest of the runs that follow a first, in which the server compiles its code.</summary>
-    private static async Task<Cost> MeasureAsync(string what, Servers servers, int rounds, ProjectFilter? warming = null)
+    /// <summary>The quickest of the runs after the first, which go on until the server has compiled its code.</summary>
+    private static async Task<Cost> MeasureAsync(string what, Servers servers, int mostRounds, ProjectFilter? warming = null)
     {
         List<(double Seconds, double Processor, Recalculation Run)> runs = [];
-        for (var round = 0; round <= rounds; round++)
+        for (var round = 0; round <= mostRounds && (runs is not [.., var before, var last] || last.Seconds < Settled * before.Seconds); round++)
         {
-            var (before, clock) = (servers.ProcessorTime, Stopwatch.StartNew());
+            var (used, clock) = (servers.ProcessorTime, Stopwatch.StartNew());
             var done = await PortfolioStore.DryRunAsync(servers.Orchestrator, round == 0 ? warming : null);
-            runs.Add((clock.Elapsed.TotalSeconds, (servers.ProcessorTime - before).TotalSeconds, done));
+            runs.Add((clock.Elapsed.TotalSeconds, (servers.ProcessorTime - used).TotalSeconds, done));
         }
 
         var (seconds, processor, run) = runs.Skip(1).MinBy(timed => timed.Seconds);
@@ -68,7 +71,7 @@ internal sealed class DryRuns(Bench bench)
     private async Task<Cost> OnCoresAsync(int cores)
     {
         await using var servers = await Servers.TogetherAsync(await Store, cores);
-        return await MeasureAsync(cores == 1 ? "One core" : "One process on two cores", servers, Rounds);
+        return await MeasureAsync(cores == 1 ? "One core" : "One process on two cores", servers, MostRounds);
     }
 
     private async Task<string> FillAsync(string name, int count)

@@ -52,7 +52,8 @@ internal sealed class Servers(int cores) : IAsyncDisposable
 
     private async Task<ServerProcess> AddAsync(string[] args)
     {
-        all.Add(await ServerProcess.StartAsync(args, ("DOTNET_PROCESSOR_COUNT", $"{cores}")));
+        // On one core .NET would put off optimising ten times as long, which would flatter the run on two.
+        all.Add(await ServerProcess.StartAsync(args, ("DOTNET_PROCESSOR_COUNT", $"{cores}"), ("DOTNET_TC_DelaySingleProcMultiplier", "1")));
         if (cores != Environment.ProcessorCount)
         {
             var allowed = Enumerable.Range(0, 64).Where(core => OperatingSystem.IsLinux() && ((Process.GetCurrentProcess().ProcessorAffinity >> core) & 1) == 1).Take(cores).ToList();
