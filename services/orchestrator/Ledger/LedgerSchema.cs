@@ -18,9 +18,7 @@ public static class LedgerSchema
         CREATE TABLE projects (
           tenant TEXT NOT NULL, id TEXT NOT NULL, revision INTEGER NOT NULL, registration TEXT, registry TEXT NOT NULL, methodology TEXT NOT NULL,
           rule_set TEXT NOT NULL, grids TEXT NOT NULL, words TEXT NOT NULL, summary BLOB NOT NULL,
-          PRIMARY KEY (tenant, id), UNIQUE (tenant, registration))
-        """,
-        """
+          PRIMARY KEY (tenant, id), UNIQUE (tenant, registration));
         CREATE TABLE imports (
           tenant TEXT NOT NULL, project TEXT NOT NULL, first_number INTEGER NOT NULL, last_number INTEGER NOT NULL, caller TEXT NOT NULL, time INTEGER NOT NULL,
           PRIMARY KEY (tenant, project, first_number))
