@@ -17,7 +17,7 @@ internal static class Latency
         using var channel = Peers.Connect(new Uri(servers.Orchestrator.Grpc));
         var client = new OrchestratorService.OrchestratorServiceClient(channel);
         var requests = Enumerable.Range(0, 10 * Variations.Examples.Count).Select(number => new CalculateProjectRequest { Project = Portfolios.Project(number) }).ToList();
-        Task Call(int number) => client.CalculateProjectAsync(requests[number % requests.Count]).ResponseAsync;
+        Task Call(int number) => client.CalculateProjectAsync(requests[number % requests.Count], deadline: DateTime.UtcNow.AddSeconds(30)).ResponseAsync;
 
         // One caller leaves the server a core on which to compile its code.
         await RateAsync(Call, 1, bench.Seconds(25));

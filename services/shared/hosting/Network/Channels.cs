@@ -40,6 +40,9 @@ internal static class Channels
                 UseProxy = useProxy,
                 SslOptions = { RemoteCertificateValidationCallback = authorities is null ? null : (_, certificate, chain, errors) => authorities.Accept(certificate, chain, errors) },
 
+                // Kestrel can lose the answer that follows one larger than the window (aspnetcore issue 53736).
+                InitialHttp2StreamWindowSize = 16 << 20,
+
                 // A node that dies closes no connection.
                 KeepAlivePingDelay = TimeSpan.FromSeconds(10),
                 KeepAlivePingTimeout = TimeSpan.FromSeconds(15),
