@@ -13,7 +13,7 @@ public sealed class KeyTests(SecuredSite site) : IClassFixture<SecuredSite>
     public async Task A_key_counts_from_when_it_is_added_until_it_is_taken_out()
     {
         var before = await File.ReadAllTextAsync(site.KeysFile);
-        var key = await SecuredSite.NewKeyAsync(site.KeysFile, "portal", "acme", ["reader"]);
+        var key = await Command.NewKeyAsync(site.KeysFile, "portal", "acme", ["reader"]);
         await Eventually.Gives(() => ListAsync(key), code => code == StatusCode.OK);
 
         await File.WriteAllTextAsync(site.KeysFile, before);
@@ -25,7 +25,7 @@ public sealed class KeyTests(SecuredSite site) : IClassFixture<SecuredSite>
     public async Task A_faulty_file_leaves_the_keys_as_they_were_and_its_text_out_of_the_log()
     {
         var file = site.Files.PathOf("spoilt.yaml");
-        var key = await SecuredSite.NewKeyAsync(file, "portal", "acme", ["reader"]);
+        var key = await Command.NewKeyAsync(file, "portal", "acme", ["reader"]);
         await using var server = await ServerProcess.StartAsync(["--only", "grid", "--api-keys", file]);
 
         await File.WriteAllTextAsync(file, $"keys: [{{name: portal, tenant: acme, roles: [reader], sha256: {key}}}]");
@@ -51,7 +51,7 @@ public sealed class KeyTests(SecuredSite site) : IClassFixture<SecuredSite>
         const string Name = "Nguyễn: \"A\", #1 }";
         var file = site.Files.Write($"{Guid.NewGuid()}.yaml", before);
 
-        var key = await SecuredSite.NewKeyAsync(file, Name, "null", ["verifier"]);
+        var key = await Command.NewKeyAsync(file, Name, "null", ["verifier"]);
 
         var text = await File.ReadAllTextAsync(file);
         var added = new ApiKeys(text, file).All[^1];

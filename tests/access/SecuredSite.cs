@@ -50,9 +50,6 @@ public sealed class SecuredSite : IAsyncLifetime
     public static PublishEditionRequest Edition(string grid, int year, double factor) => Calls.Read<PublishEditionRequest>(
         $"edition: {{grid: {grid}, publisher: TSO, edition: '{year}', published: {year + 1}-03-01, source: made up, years: [{{year: {year}, combined_margin: {factor} tCO2/MWh}}]}}");
 
-    public static async Task<string> NewKeyAsync(string file, string name, string tenant, string[] roles, params string[] more) =>
-        (await Command.Biomass(["key", "create", name, "--tenant", tenant, .. roles.SelectMany(role => new[] { "--role", role }), "--api-keys", file, .. more])).Succeeded().Trim();
-
     public string NewTenant() => $"tenant {Interlocked.Increment(ref tenants)}";
 
     public CallInvoker As(string token) => channels.GetOrAdd(token, _ => Peers.Connect(Server.GrpcAddress, token)).CreateCallInvoker();
@@ -76,8 +73,8 @@ public sealed class SecuredSite : IAsyncLifetime
     {
         await Issuer.StartAsync();
         Owner = Issuer.Token("owner", "acme", AllRoles);
-        Operator = await NewKeyAsync(KeysFile, "operator", "", AllRoles);
-        ExpiredKey = await NewKeyAsync(KeysFile, "former", "acme", AllRoles, "--expires", "2020-01-01");
+        Operator = await Command.NewKeyAsync(KeysFile, "operator", "", AllRoles);
+        ExpiredKey = await Command.NewKeyAsync(KeysFile, "former", "acme", AllRoles, "--expires", "2020-01-01");
         var access = new AccessOptions { ApiKeysFile = KeysFile, Oidc = new(Issuer.Url, Issuer.Audience, "tenant", "roles"), ServiceKeys = new(ServiceKey) };
         Server = await Server.StartAsync(Modules.All, new SuiteOptions { DataDirectory = Files.PathOf("data"), Access = access });
         Wire = new Wire(Server);

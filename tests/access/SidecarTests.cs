@@ -12,7 +12,7 @@ public sealed class SidecarTests
         const string SidecarToken = "made-up-sidecar-token";
         using var files = new Scratch();
         var keys = files.PathOf("keys.yaml");
-        var (admin, expired) = (await SecuredSite.NewKeyAsync(keys, "a", "acme", SecuredSite.AllRoles), await SecuredSite.NewKeyAsync(keys, "b", "acme", ["admin"], "--expires", "2020-01-01"));
+        var (admin, expired) = (await Command.NewKeyAsync(keys, "a", "acme", SecuredSite.AllRoles), await Command.NewKeyAsync(keys, "b", "acme", ["admin"], "--expires", "2020-01-01"));
         await using var sidecar = new Sidecar();
         await using var server = await ServerProcess.StartAsync(
             ["--api-keys", keys, "--dapr-pubsub", Sidecar.PubSub], [.. await sidecar.StartAsync(), ("APP_API_TOKEN", SidecarToken), ("BIOMASS_SERVICE_KEY", SecuredSite.ServiceKey)]);

@@ -70,7 +70,7 @@ public sealed class TenantTests(SecuredSite site) : IClassFixture<SecuredSite>
     {
         const string Tenant = "Công ty Điện, 100%";
         var keys = site.Files.PathOf("apart.yaml");
-        var (owner, stranger) = (await NewKeyAsync(keys, "owner", Tenant, AllRoles), await NewKeyAsync(keys, "owner", "birch", AllRoles));
+        var (owner, stranger) = (await Command.NewKeyAsync(keys, "owner", Tenant, AllRoles), await Command.NewKeyAsync(keys, "owner", "birch", AllRoles));
         var port = PostgresServer.FreePort();
         await using var grid = await ServerProcess.StartAsync(["--only", "grid", "--api-keys", keys, "--connect", $"orchestrator=127.0.0.1:{port}"], ("BIOMASS_SERVICE_KEY", ServiceKey));
 

@@ -19,7 +19,7 @@ public sealed class TlsTests : IDisposable
     public async Task Callers_and_services_speak_TLS_and_believe_only_the_right_name_and_authority()
     {
         var (tls, keys) = (authority.Certify(), files.PathOf("keys.yaml"));
-        var key = await SecuredSite.NewKeyAsync(keys, "portal", "acme", ["reader"]);
+        var key = await Command.NewKeyAsync(keys, "portal", "acme", ["reader"]);
         await using var transport = await ServerProcess.StartAsync(["--only", "transport", .. tls], ServiceKey);
         await using var server = await ServerProcess.StartAsync([.. ServerProcess.Without("transport", Named(transport.Grpc)), .. tls, "--api-keys", keys], ServiceKey);
         using var other = new Authority();
@@ -52,7 +52,7 @@ public sealed class TlsTests : IDisposable
         await using var postgres = new PostgresServer();
         var (database, keys) = (await postgres.NewDatabaseAsync(), files.PathOf("keys.yaml"));
         using var valkey = await ValkeyServer.StartAsync();
-        var key = await SecuredSite.NewKeyAsync(keys, "portal", "acme", ["submitter"]);
+        var key = await Command.NewKeyAsync(keys, "portal", "acme", ["submitter"]);
         string[] shared = ["--postgres", database, "--valkey", valkey.Address, "--api-keys", keys, .. authority.Certify()];
         var siloPort = PostgresServer.FreePort();
         await using var first = await ServerProcess.StartAsync([.. shared, "--silo-port", $"{siloPort}"], ServiceKey);

@@ -52,8 +52,7 @@ public sealed class EventTests : IDisposable
     {
         var port = PostgresServer.FreePort();
         await using var grid = await ServerProcess.StartAsync(["--only", "grid", "--connect", $"orchestrator=127.0.0.1:{port}"]);
-        string[] others = ["orchestrator", "cultivation", "transport", "processing", "leakage"];
-        await using var server = await ServerProcess.StartAsync([.. others.SelectMany(name => new[] { "--only", name }), "--grpc-port", $"{port}", "--connect", $"grid={grid.Grpc}"]);
+        await using var server = await ServerProcess.StartAsync([.. ServerProcess.Without("grid", grid.Grpc), "--grpc-port", $"{port}"]);
         using var channel = Peers.Connect(new Uri(server.Grpc));
         using var watch = new EventService.EventServiceClient(channel).WatchEvents(new(), deadline: DateTime.UtcNow.AddMinutes(4));
         async Task Arrives(string subject)

@@ -106,5 +106,5 @@ public sealed class SharingTests : IDisposable
 
     public void Dispose() => files.Dispose();
 
-    private async Task<string> NewKeyAsync(string name, string tenant) => (await Command.Biomass("key", "create", name, "--tenant", tenant, "--role", "reader", "--api-keys", Keys)).Succeeded().Trim();
+    private Task<string> NewKeyAsync(string name, string tenant) => Command.NewKeyAsync(Keys, name, tenant, ["reader"]);
 }

@@ -82,7 +82,7 @@ public sealed class TelemetryTests : IDisposable
     {
         const string ServiceKey = "hush-service-key-0123456789-0123456789";
         var keys = files.PathOf("keys.yaml");
-        var key = (await Command.Biomass("key", "create", "portal", "--tenant", "acme", "--role", "submitter", "--api-keys", keys)).Succeeded().Trim();
+        var key = await Command.NewKeyAsync(keys, "portal", "acme", ["submitter"]);
         await using var server = await ServerProcess.StartAsync(["--api-keys", keys, "--log-format", "json", "--log-level", "debug"], ("BIOMASS_SERVICE_KEY", ServiceKey));
         var project = Plant.Project("title: Hush mill", Plant.Period("year: 2020", 987654.321));
         Task<Ran> ImportAsync(string text, string token) => Command.Biomass("project", "import", files.Write("hush-mill.yaml", text), "--server", server.Grpc, "--token", token);

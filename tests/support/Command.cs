@@ -27,6 +27,10 @@ public static class Command
         return new Ran(exit, output.ToString(), error.ToString());
     }
 
+    /// <summary>Adds an API key to a file, and gives the key.</summary>
+    public static async Task<string> NewKeyAsync(string file, string name, string tenant, string[] roles, params string[] more) =>
+        (await Biomass(["key", "create", name, "--tenant", tenant, .. roles.SelectMany(role => new[] { "--role", role }), "--api-keys", file, .. more])).Succeeded().Trim();
+
     /// <summary>A program on the PATH. Without it, the test is skipped.</summary>
     public static string Installed(string program)
     {
